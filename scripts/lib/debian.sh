@@ -1,10 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034 # The scripts that source this use its variables.
 # Fetches Debian 13 packages with a private apt state and unpacks them.
 # No maintainer script runs, so this needs neither root nor subordinate IDs.
 
 DEBIAN_SUITE=trixie
 DEBIAN_KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
+CA_BUNDLE=/etc/ssl/certs/ca-certificates.crt
+
+# What unshare needs to enter a tree that was unpacked here.
+NAMESPACES=(--mount)
+((EUID == 0)) || NAMESPACES+=(--map-root-user)
 
 debian_mirror() {
 	# shellcheck disable=SC2016 # These are apt's variables.
@@ -12,6 +17,8 @@ debian_mirror() {
 		awk '!found && $1 ~ /^(bookworm|trixie|oldstable|stable)$/ && $2 ~ /\/debian\/?$/ &&
 			$2 !~ /\/linux\/debian/ { print $2; found = 1 }'
 }
+
+apt_network_settings() { apt-config dump | grep -iE '^Acquire::https?::(Proxy|CaInfo)' || true; }
 
 # apt_private ARCH ARGUMENT...: apt-get, on a system where nothing is installed.
 apt_private() {
@@ -31,7 +38,7 @@ apt_prepare() {
 		echo "deb [signed-by=$DEBIAN_KEYRING] $mirror $suite main"
 	done >"$state/etc/apt/sources.list"
 	{
-		apt-config dump | grep -iE '^Acquire::https?::(Proxy|CaInfo)' || true
+		apt_network_settings
 		cat <<-END
 			Dir "$state";
 			Dir::State::status "$state/var/lib/dpkg/status";

@@ -34,12 +34,16 @@ fn is_torn(before: &str, after: &str, has_left_side: bool) -> bool {
         || pattern!(r"^([^ .,;:()\[*]|[.,]\S| *[<>≤≥+?±*/x×] *\w| [0-9]+\b)").is_match(after)
 }
 
+/// Whether a letter stands where a sign should, between a time and a symbol: `34 ms l T9`, `T9O34`.
+fn has_lost_sign(text: &str) -> bool {
+    pattern!(r"(?i)[0-9] ?[mu]?s ?[a-z]=? ?t[0-9]|\bt[0-9]+[a-z]=?[0-9]").is_match(text)
+}
+
 /// A row for an inequality in `text` that has lost its number or its sign, so that it does not pass
 /// for absent.
 fn remnant(line: &Line, text: &str) -> Option<Row> {
     let has_no_number = pattern!(r"(?i)\bt[ _]?[0-9]+ *[<>≤≥]|[<>≤≥] *t[ _]?[0-9]");
-    let has_no_sign = pattern!(r"(?i)[0-9] ?[mu]?s ?[a-z]=? ?t[0-9]|\bt[0-9]+[a-z]=?[0-9]");
-    (has_no_number.is_match(text) || has_no_sign.is_match(text)).then(|| Row {
+    (has_no_number.is_match(text) || has_lost_sign(text)).then(|| Row {
         quote: line.quote(),
         symbol: None,
         description: String::new(),
@@ -74,7 +78,7 @@ pub fn rows(line: &Line) -> Vec<Row> {
     }
     gaps.push(&line.text[end..]);
     let rest = gaps.join(" ");
-    let has_stray_time = mentions_time(&rest) || pattern!(r"[0-9] ?[mu]?s\S=").is_match(&rest);
+    let is_garbled = has_lost_sign(&line.text) || mentions_time(&rest);
     let row = |(parts, gaps): (&regex::Captures, &[&str])| {
         let side = |value: usize, sign: usize, min_signs: &str| {
             let is_min = min_signs.contains(parts.get(sign)?.as_str());
@@ -84,9 +88,7 @@ pub fn rows(line: &Line) -> Vec<Row> {
         let (left, right) = (side(1, 2, "<≤"), side(5, 4, ">≥"));
         let sides: Vec<_> = left.into_iter().chain(right).collect();
         let unit = parts.get(6).and_then(|unit| Unit::parse(unit.as_str()));
-        // With a letter in place of its sign, a limit runs into the symbol.
-        let is_fused = pattern!(r"(?i)\bt[0-9]+[a-z][0-9]").is_match(&parts[3]);
-        let bounds = match has_stray_time || is_fused || is_torn(gaps[0], gaps[1], left.is_some()) {
+        let bounds = match is_garbled || is_torn(gaps[0], gaps[1], left.is_some()) {
             true => Err(GARBLED),
             false => bounds(&sides, unit),
         };

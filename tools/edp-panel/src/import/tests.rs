@@ -183,6 +183,39 @@ fn a_smudge_never_changes_a_figure() {
     assert!((10..90).contains(&read), "{read}%");
 }
 
+/// Every character of one inequality in turn, where the property above takes a sample.
+#[test]
+fn no_smudge_of_one_inequality_changes_its_figure() {
+    let truth = (Limits::NONE.t3_max_ms(200).t7_max_ms(50).t9_min_ms(34))
+        .t10_min_ms(50)
+        .t10_max_ms(500)
+        .t11_max_ms(10)
+        .t12_min_ms(500);
+    let list = "0.5 ms ≤ T1 ≤ 10 ms\nT2 ≤ 200 ms\nT3 ≤ 200 ms\nT7 ≤ 50 ms\n\
+        34 ms ≤ T9\n50 ms ≤ T10 ≤ 500 ms\n0.5 ms ≤ T11 ≤ 10 ms\nT12 ≥ 500 ms\n";
+    let spellings = [
+        ("34 ms ≤ T9\n", "34 ms ≤ T9"),
+        ("34 ms ≤ T9\n", "T9 >= 0.034 s"),
+        ("50 ms ≤ T10 ≤ 500 ms\n", "50 ms <= T10 < 500 ms"),
+        ("50 ms ≤ T10 ≤ 500 ms\n", "50 ms < T10 <= 500 ms"),
+    ];
+    let with_and_without_spaces =
+        |(row, text): (_, &str)| [(row, text.to_owned()), (row, text.replace(' ', ""))];
+    for (row, whole) in spellings.map(with_and_without_spaces).as_flattened() {
+        for end in ["\n", "\t"] {
+            let sheet = |inequality: &str| list.replace(row, &format!("{inequality}{end}"));
+            assert!(is_read(&sheet(whole), &truth), "{whole}");
+            for (at, character) in whole.char_indices() {
+                for smudge in ["O", "l", "?"] {
+                    let mut smudged = whole.clone();
+                    smudged.replace_range(at..at + character.len_utf8(), smudge);
+                    is_read(&sheet(&smudged), &truth);
+                }
+            }
+        }
+    }
+}
+
 #[test]
 fn a_garbled_limit_is_doubted_and_not_taken_for_absent() {
     let beside_a_whole_one = "0.5 ms ≤ T1 ≤ 10 ms\t0 ms ≤ T2 ≤ 200 ms\n0 ms ≤ T3 ≤ 200 ms\n\

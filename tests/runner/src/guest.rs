@@ -91,6 +91,13 @@ impl Guest {
         self
     }
 
+    /// Only messages more urgent than `level` reach the log, since printing is slow. Below 5, a
+    /// warning goes unseen. A splat that is allowed needs the default, 7, to be told from others.
+    pub fn console_level(mut self, level: u8) -> Self {
+        self.script.insert_str(0, &format!("dmesg -n {level}\n"));
+        self
+    }
+
     /// Lets the kernel log warnings and errors that match this regular expression.
     pub fn allow_log(mut self, pattern: &str) -> Self {
         self.allowed.lines.push(pattern.into());

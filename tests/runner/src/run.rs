@@ -133,4 +133,11 @@ impl Run {
         let last = self.all_shown(name).pop();
         last.with_context(|| format!("the script did not show {name}"))
     }
+
+    /// The value of `key` in what the last `show_file FILE` printed.
+    pub fn field(&self, file: &str, key: &str) -> Result<&str> {
+        let mut rows = self.shown(file)?.lines();
+        let value = rows.find_map(|row| row.strip_prefix(key)?.strip_prefix(": "));
+        value.with_context(|| format!("{file} has no {key}"))
+    }
 }

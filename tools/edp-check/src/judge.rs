@@ -99,7 +99,8 @@ fn nanos(time: Millis) -> Nanos {
     Nanos::from(time.0) * MILLISECOND
 }
 
-fn nanos_or_zero(time: Option<Millis>) -> Nanos {
+/// A limit on a trace's scale of time. One that a datasheet leaves out asks for no wait.
+pub fn nanos_or_zero(time: Option<Millis>) -> Nanos {
     time.map_or(0, nanos)
 }
 

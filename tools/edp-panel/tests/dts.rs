@@ -2,7 +2,10 @@
 
 //! `edp-panel dts`.
 
+mod models;
+
 use edp::backlight::advice::PwmBacklight;
+use models::FIVE;
 use std::{
     env, fs,
     path::Path,
@@ -15,13 +18,6 @@ const WIRINGS: [&str; 5] = [
     "pwm-backlight",
     "aux",
     "aux-enable-pin",
-];
-const FIVE: [&str; 5] = [
-    "NE173QUM-N61",
-    "NV105WAM-N31",
-    "N173HHE-G32",
-    "N173HME-G31",
-    "HG160WQ004",
 ];
 
 /// A board with the default labels.

@@ -10,8 +10,7 @@ use crate::model::Model;
 use crate::recording::Recording;
 use crate::workshop::Driver;
 use anyhow::{Context, Result};
-use edp::units::Millis;
-use edp_check::{Nanos, Rule, Signal, MILLISECOND};
+use edp_check::{nanos_or_zero, Nanos, Rule, Signal, MILLISECOND};
 
 /// The bench's defaults.
 const HPD_DELAY: Nanos = 60 * MILLISECOND;
@@ -31,14 +30,13 @@ pub(super) struct Waits {
 impl Waits {
     /// The shortest that the datasheet allows on the bench.
     pub(super) fn least(model: &Model) -> Self {
-        let nanos = |ms: Option<Millis>| Nanos::from(ms.unwrap_or_default().0) * MILLISECOND;
         let limits = &model.limits;
-        let ready_to_light = TRAINING + nanos(limits.t7_max.max(limits.t8_min));
-        let hpd_to_light = ready_to_light.max(nanos(limits.hpd_to_light_min));
+        let ready_to_light = TRAINING + nanos_or_zero(limits.t7_max.max(limits.t8_min));
+        let hpd_to_light = ready_to_light.max(nanos_or_zero(limits.hpd_to_light_min));
         Self {
-            off_to_light: (HPD_DELAY + hpd_to_light).max(nanos(limits.power_to_light_min)),
-            mode_switch: nanos(limits.t9_min) + ready_to_light,
-            blanking: nanos(limits.t9_min),
+            off_to_light: (HPD_DELAY + hpd_to_light).max(nanos_or_zero(limits.power_to_light_min)),
+            mode_switch: nanos_or_zero(limits.t9_min) + ready_to_light,
+            blanking: nanos_or_zero(limits.t9_min),
         }
     }
 }

@@ -39,9 +39,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
 
 /// The hold that `show_file limits` has shown, if any.
 fn announced_hold(run: &Run) -> Result<Option<Nanos>> {
-    let mut lines = run.shown("limits")?.lines();
-    let hold = lines.find_map(|line| line.strip_prefix("hold: "));
-    Ok(match hold.context("limits has no hold")? {
+    Ok(match run.field("limits", "hold")? {
         "-" => None,
         ms => Some((ms.parse::<f64>()? * MILLISECOND as f64) as Nanos),
     })

@@ -27,13 +27,6 @@ pub(super) fn scenarios() -> Vec<Scenario> {
     ]
 }
 
-/// The value of `key` in what the script showed of a debugfs file.
-fn field<'a>(run: &'a Run, file: &str, key: &str) -> Result<&'a str> {
-    let mut rows = run.shown(file)?.lines();
-    let value = rows.find_map(|row| row.strip_prefix(key)?.strip_prefix(": "));
-    value.with_context(|| format!("{file} has no {key}"))
-}
-
 fn cycles_with(option: &str) -> String {
     CYCLES.replace("load", &format!("load {option}")) + "show_file limits"
 }
@@ -68,7 +61,7 @@ fn unknown(lab: &Lab<'_>) -> Result<()> {
         let board = Board::with_edid(&with_id(N173HHE.edid, UNKNOWN)).hpd(hpd);
         let run = lab.boot(&Guest::new(board, cycles_with("")))?;
         assert_eq!(run.shown("detected")?, "UNKNOWN");
-        assert_eq!(field(&run, "limits", "source")?, "cautious defaults");
+        assert_eq!(run.field("limits", "source")?, "cautious defaults");
         let [line] = run.log.containing("panel-edp-rs")[..] else {
             anyhow::bail!("not one line: {:?}", run.log.containing("panel-edp-rs"));
         };
@@ -94,8 +87,8 @@ fn option_taken(lab: &Lab<'_>) -> Result<()> {
     let run = lab.boot(&Guest::new(Board::new(&N173HHE), cycles_with(option)))?;
     run.panel().expect_safe(&Spec::new(longer), 4)?;
     assert_eq!(t8(&run) / MILLISECOND, 300);
-    assert_eq!(field(&run, "limits", "t8_min")?, "300");
-    ensure!(field(&run, "limits", "source")?.ends_with(", module option"));
+    assert_eq!(run.field("limits", "t8_min")?, "300");
+    ensure!(run.field("limits", "source")?.ends_with(", module option"));
 
     // An unknown panel's own figures replace the cautious ones.
     let board = Board::with_edid(&with_id(N173HHE.edid, UNKNOWN));
@@ -125,7 +118,7 @@ fn option_refused(lab: &Lab<'_>) -> Result<()> {
             said.len() == 1 && said[0].contains(named),
             "{fault}: {said:?}"
         );
-        assert_eq!(field(&run, "limits", "t10_min")?, "100", "{fault}");
+        assert_eq!(run.field("limits", "t10_min")?, "100", "{fault}");
         run.panel().expect_safe(&HG160WQ.spec(), 4).context(fault)?;
     }
     Ok(())
@@ -142,9 +135,11 @@ fn debugfs(lab: &Lab<'_>) -> Result<()> {
         ("t10_max", "500"),
         ("power_to_light_min", "-"),
     ] {
-        assert_eq!(field(&run, "limits", key)?, value);
+        assert_eq!(run.field("limits", key)?, value);
     }
-    ensure!(field(&run, "limits", "source")?.starts_with("datasheet Innolux N173HHE-G32"));
+    ensure!(run
+        .field("limits", "source")?
+        .starts_with("datasheet Innolux N173HHE-G32"));
 
     let panel = run.panel();
     let last = |signal, level| panel.edges(signal, level).pop().unwrap_or_default();
@@ -162,7 +157,7 @@ fn debugfs(lab: &Lab<'_>) -> Result<()> {
         ("t10", last(Signal::Supply, 0) - last(Signal::Video, 0)),
         ("off_time", on - panel.edges(Signal::Supply, 0)[0]),
     ] {
-        let said: f64 = field(&run, "intervals", key)?.parse()?;
+        let said: f64 = run.field("intervals", key)?.parse()?;
         let seen = seen as f64 / MILLISECOND as f64;
         ensure!((said - seen).abs() < 1.0, "{key} is {said} ms, not {seen}");
     }

@@ -3,10 +3,13 @@
 //! `import` and `patch`, run as a user runs them.
 
 mod five;
+#[path = "../models/mod.rs"]
+mod models;
 mod other_makers;
 mod patch;
 mod write;
 
+use models::FIVE;
 use serde_json::Value;
 use std::{
     env, fs,
@@ -16,13 +19,6 @@ use std::{
 use tempfile::TempDir;
 
 const TOOL: &str = env!("CARGO_BIN_EXE_edp-panel");
-const FIVE: [&str; 5] = [
-    "NE173QUM-N61",
-    "NV105WAM-N31",
-    "N173HHE-G32",
-    "N173HME-G31",
-    "HG160WQ004",
-];
 
 struct Outcome {
     code: i32,

@@ -12,14 +12,14 @@ use crate::recording::Recording;
 use crate::run::Run;
 use anyhow::{ensure, Context, Result};
 use edp::{limits::Limits, table};
-use edp_check::{Nanos, Signal, Spec, MILLISECOND};
+use edp_check::{nanos_or_zero, Nanos, Signal, Spec};
 
 /// A mode switch, a short blank, and a long one.
 const BLANKS: &str = "on, mark switch, on, off, sleep_us 200000, on, mark blank, off, \
                       sleep_us 2000000";
 
 fn t10_min(limits: &Limits) -> Nanos {
-    Nanos::from(limits.t10_min.unwrap_or_default().0) * MILLISECOND
+    nanos_or_zero(limits.t10_min)
 }
 
 fn hold_of(run: &Run) -> Result<Nanos> {

@@ -36,8 +36,8 @@ fn parse(line: &str) -> Result<Case> {
 fn compare<'a>(lab: &Lab<'_>, cases: &'a [Case]) -> Result<Vec<Pair<'a>>> {
     let mut survey = Survey::new(&[Board::new(&NE173QUM)], cases);
     let ours = survey.run(lab, &lab.workshop.choices.driver)?;
-    // panel-edp has a backtrace for each unknown panel, and printing those is slow.
-    survey.guest.script.insert_str(0, "dmesg -n 1\n");
+    // panel-edp has a backtrace for each unknown panel.
+    survey.guest = survey.guest.console_level(1);
     let pairs = survey.pair(ours, survey.run(lab, &Driver::C)?);
     expect_only_intended(&pairs)?;
     Ok(pairs)
@@ -95,8 +95,7 @@ pub(super) fn every_one(lab: &Lab<'_>) -> Result<()> {
     let cases = laptops(lab)?;
     let list = |batch: &[Case]| {
         let mut survey = Survey::new(&[Board::new(&NE173QUM)], batch);
-        // Printing is slow, so only warnings reach the console.
-        survey.guest.script.insert_str(0, "dmesg -n 5\n");
+        survey.guest = survey.guest.console_level(5);
         let sightings = survey.run(lab, &lab.workshop.choices.driver)?.remove(0);
         let both = batch.iter().zip(&sightings);
         expect_all(both.map(|(case, it)| expect_listed(case, it).context(case.name.clone())))

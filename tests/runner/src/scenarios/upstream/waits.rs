@@ -5,8 +5,8 @@
 use super::survey::Pair;
 use crate::recording::Recording;
 use anyhow::{ensure, Context, Result};
-use edp::{limits::Limits, units::Millis};
-use edp_check::{Nanos, Outcome, Rule, Spec, MILLISECOND};
+use edp::limits::Limits;
+use edp_check::{nanos_or_zero, Outcome, Rule, Spec};
 
 /// Commands that light the panel as early as it can be asked for. HPD comes at once, so that it
 /// hides no wait from power-on, and then as late as allowed, so that no such wait hides one from HPD.
@@ -38,11 +38,11 @@ pub(super) fn expect_kept(panel: &Recording, limits: &Limits) -> Result<()> {
     ensure!(panel.lit().len() == 3, "the panel was not lit three times");
 
     let unseen_hpd = limits.t3_max.filter(|_| panel.excuses.blind_to_hpd);
-    let Millis(least) = limits.hpd_reliable.max(unseen_hpd).unwrap_or_default();
+    let least = nanos_or_zero(limits.hpd_reliable.max(unseen_hpd));
     let soonest = panel.soonest_use()?;
     ensure!(
-        soonest >= Nanos::from(least) * MILLISECOND,
-        "used {soonest} ns after power-on, which is under {least} ms"
+        soonest >= least,
+        "used {soonest} ns after power-on, which is under {least} ns"
     );
     Ok(())
 }

@@ -5,6 +5,7 @@
 use crate::lab::{Lab, Skipped};
 use crate::workshop::Workshop;
 use anyhow::{anyhow, ensure, Result};
+use std::io::{self, Write};
 use std::panic::{catch_unwind, set_hook, AssertUnwindSafe};
 use std::sync::Mutex;
 use std::{cell::Cell, fmt, thread, time::Instant};
@@ -131,8 +132,11 @@ pub fn run(workshop: &Workshop, mut scenarios: Vec<Scenario>, args: &Args) -> Re
     scenarios.retain(|it| args.selects(&it.name));
     ensure!(!scenarios.is_empty(), "--skip leaves no scenario");
     if args.list {
-        scenarios.iter().for_each(|it| println!("{}", it.name));
-        return Ok(());
+        let list = |it: &Scenario| writeln!(io::stdout(), "{}", it.name);
+        return match scenarios.iter().try_for_each(list) {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+            result => Ok(result?),
+        };
     }
 
     // A failed assertion is reported once, with its scenario's name.

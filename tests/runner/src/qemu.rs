@@ -5,10 +5,12 @@
 use crate::guest::Guest;
 use crate::workshop::output_of;
 use anyhow::{ensure, Context, Result};
+use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{BufRead, BufReader, Seek, SeekFrom};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
 const MEMORY: &str = "512M";
@@ -29,18 +31,18 @@ pub(crate) struct Remains {
 }
 
 /// The machine. Its files are named from `folder`, since QEMU would split a path at a comma.
-fn machine(guest: &Guest, folder: &Path) -> Command {
+fn machine(cpus: u32, folder: &Path) -> Command {
     let mut qemu = Command::new("qemu-system-aarch64");
     qemu.current_dir(folder)
         .args(["-machine", "virt,dtb-randomness=off", "-cpu", "cortex-a53"])
-        .args(["-m", MEMORY, "-smp", &guest.cpus.to_string()])
+        .args(["-m", MEMORY, "-smp", &cpus.to_string()])
         .args(["-nodefaults", "-display", "none", "-no-reboot"])
         .args(["-serial", "file:kernel.log", "-serial", "file:output.txt"]);
     qemu
 }
 
 /// Compiles device tree source, and returns the path of the result.
-pub(crate) fn compile_tree(source: &Path) -> Result<std::path::PathBuf> {
+pub(crate) fn compile_tree(source: &Path) -> Result<PathBuf> {
     let binary = source.with_extension("dtb");
     output_of(
         Command::new("dtc")
@@ -50,15 +52,23 @@ pub(crate) fn compile_tree(source: &Path) -> Result<std::path::PathBuf> {
     Ok(binary)
 }
 
+/// The source of QEMU's own tree. Asking for it starts QEMU, so the answer is kept.
+fn bare_tree(cpus: u32, scratch: &Path) -> Result<String> {
+    static BY_CPUS: Mutex<BTreeMap<u32, String>> = Mutex::new(BTreeMap::new());
+    let mut trees = BY_CPUS.lock().expect("asking QEMU does not panic");
+    if let Some(source) = trees.get(&cpus) {
+        return Ok(source.clone());
+    }
+    output_of(machine(cpus, scratch).args(["-machine", "dumpdtb=virt.dtb"]))?;
+    let binary = scratch.join("virt.dtb");
+    let source = output_of(Command::new("dtc").args(["-q", "-Odts"]).arg(binary))?;
+    trees.insert(cpus, source.clone());
+    Ok(source)
+}
+
 /// QEMU's own tree, with the boards added.
-fn tree(guest: &Guest, folder: &Path, scratch: &Path) -> Result<std::path::PathBuf> {
-    output_of(machine(guest, scratch).args(["-machine", "dumpdtb=virt.dtb"]))?;
-    let mut decompile = Command::new("dtc");
-    let mut source = output_of(
-        decompile
-            .args(["-q", "-Odts"])
-            .arg(scratch.join("virt.dtb")),
-    )?;
+fn tree(guest: &Guest, folder: &Path, scratch: &Path) -> Result<PathBuf> {
+    let mut source = bare_tree(guest.cpus, scratch)?;
     source += include_str!("../../guest/machine.dtsi");
     for cpu in 0..guest.cpus {
         source += &format!(
@@ -108,7 +118,7 @@ pub(crate) fn boot(guest: &Guest, image: &Path, initrd: &[u8], folder: &Path) ->
     fs::write(scratch.join("initrd"), initrd)?;
     let backend = format!("memory-backend-file,id=ram,size={MEMORY},mem-path=memory,share=on");
 
-    let mut qemu = machine(guest, scratch);
+    let mut qemu = machine(guest.cpus, scratch);
     // Time counts instructions and skips idling, so the host's load does not change it.
     let icount = format!("shift={},sleep=off", guest.icount_shift);
     qemu.args(["-icount", &icount, "-rtc", "clock=vm"])

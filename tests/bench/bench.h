@@ -179,6 +179,9 @@ int bench_await(struct bench_port *port, enum bench_signal signal, u64 level, kt
 int bench_fault_arm(struct bench_port *port, const char *name, u32 skip, int count);
 bool bench_fails_locked(struct bench_port *port, unsigned int fault);
 
+/* bugs.c */
+int bench_commit_bug(const char *name);
+
 /* pins.c */
 int bench_pins_register(struct bench_port *port, struct device *dev);
 

@@ -195,6 +195,11 @@ static int run_mark(struct bench_port *port, char **args)
 	return 0;
 }
 
+static int run_bug(struct bench_port *port, char **args)
+{
+	return bench_commit_bug(args[0]);
+}
+
 static int run_attach(struct bench_port *port, char **args)
 {
 	return bench_attach(port);
@@ -219,6 +224,7 @@ static const struct command {
 	{ "await", 2, run_await },
 	{ "sleep_us", 1, run_sleep_us },
 	{ "mark", 1, run_mark },
+	{ "bug", 1, run_bug },
 	{ "attach", 0, run_attach },
 	{ "detach", 0, run_detach },
 };

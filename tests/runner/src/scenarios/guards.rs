@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! Each guard that fails a test is shown to do so. The C driver supplies the misbehaviour.
+//! Each guard that fails a test is shown to do so. The C driver and the bench misbehave for it.
 
-use super::{kunit, power};
+use super::{kunit, power, stress::LEAK_SCAN};
 use crate::board::Board;
 use crate::guest::Guest;
 use crate::model::{HG160WQ, N173HHE};
 use crate::run::{Failure, Fault};
 use crate::suite::Scenario;
 use crate::workshop::{Driver, Kernel};
-use anyhow::{bail, ensure};
+use anyhow::{bail, ensure, Context};
 use edp_check::Rule;
 
 fn guest(script: &str) -> Guest {
@@ -26,6 +26,18 @@ fn caught(name: &str, guest: Guest, expected: Fault) -> Scenario {
     })
 }
 
+/// The debug kernel's report of a bug fails a boot, even one that allows every line of the log.
+fn reported(name: &str, script: String, report: &'static str) -> Scenario {
+    let guest = guest(&script).kernel(Kernel::Debug).allow_log(".");
+    Scenario::new(name, move |lab| {
+        let error = lab.boot(&guest).err().context("the boot passed")?;
+        let failure = error.downcast::<Failure>()?;
+        let is_reported = failure.fault == Fault::Warning && failure.to_string().contains(report);
+        ensure!(is_reported, "expected {report:?}, but {failure}");
+        Ok(())
+    })
+}
+
 pub(super) fn scenarios() -> Vec<Scenario> {
     let asleep = guest("sleep 60").time_limits(5, 120);
     let spinning = guest("while :; do :; done").time_limits(300, 2);
@@ -38,6 +50,21 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         caught("bad-command", guest("bench sett || :"), Fault::Warning),
         caught("script", guest("false; true"), Fault::Script),
         caught("early-power-off", guest("poweroff -f"), Fault::Script),
+        reported(
+            "kasan",
+            "bench bug use_after_free".into(),
+            "KASAN: slab-use-after-free",
+        ),
+        reported(
+            "lockdep",
+            "bench bug lock_order".into(),
+            "circular locking dependency",
+        ),
+        reported(
+            "kmemleak",
+            format!("bench bug leak{LEAK_SCAN}"),
+            "new suspected memory leaks",
+        ),
         Scenario::new("splat", |lab| {
             // As a mere file, the C driver is not forgiven its splat for an unknown panel.
             let file = lab.workshop.driver(&Kernel::Test, &Driver::C)?;

@@ -7,9 +7,6 @@
 
 #include "bench.h"
 
-/* A stale pointer on a stack can hide one leak, but not this many. */
-#define LEAKS	16
-
 /* The compiler would drop an allocation, or warn of a misuse, that it could follow. */
 static u8 *allocate_unseen(void)
 {
@@ -37,13 +34,7 @@ static int use_after_free(void)
 
 static int leak(void)
 {
-	unsigned int count;
-
-	for (count = 0; count < LEAKS; count++)
-		if (!allocate_unseen())
-			return -ENOMEM;
-
-	return 0;
+	return allocate_unseen() ? 0 : -ENOMEM;
 }
 
 static void lock_in_order(struct mutex *outer, struct mutex *inner)

@@ -4,7 +4,7 @@
 
 use crate::guest::Guest;
 use crate::run::Run;
-use crate::workshop::{project, Driver, Workshop};
+use crate::workshop::{project, Driver, Kernel, Workshop};
 use crate::{initrd, qemu};
 use anyhow::{Context, Result};
 use std::cell::Cell;
@@ -82,6 +82,13 @@ impl<'a> Lab<'a> {
             guest = guest
                 .allow_splat(r"WARNING: .*generic_edp_panel_probe")
                 .allow_log("Unknown panel .* using conservative timings");
+        }
+        if *kernel == Kernel::Debug {
+            // The slab's per-CPU sheaves keep pointers to what they have handed out, which hides
+            // a leak from kmemleak. Any debugging turns them off, and red zones cost least.
+            guest = guest.kernel_arg("slab_debug=Z");
+            // Otherwise the kernel warns that slab debugging shows its addresses.
+            guest = guest.kernel_arg("hash_pointers=always");
         }
 
         let boot = self.workshop.boot_files(kernel)?;

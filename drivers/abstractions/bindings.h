@@ -103,7 +103,7 @@ static inline bool edp_rs_aux_has_hpd(struct drm_dp_aux *aux)
 
 static inline int edp_rs_aux_wait_hpd(struct drm_dp_aux *aux, unsigned long wait_us)
 {
-	return aux->wait_hpd_asserted(aux, wait_us);
+	return aux->wait_hpd_asserted ? aux->wait_hpd_asserted(aux, wait_us) : -EOPNOTSUPP;
 }
 
 static inline struct drm_device *edp_rs_connector_dev(struct drm_connector *connector)

@@ -67,18 +67,12 @@ impl Aux {
         self.with(|aux| unsafe { bindings::edp_rs_aux_has_hpd(aux) }) == Ok(true)
     }
 
-    /// Whether the controller reports HPD within `timeout`.
-    pub(crate) fn wait_hpd(&self, timeout: Delta) -> Result<bool> {
-        if !self.has_hpd() {
-            return Err(ENOTSUPP);
-        }
+    /// Fails with `ETIMEDOUT` unless the controller reports HPD within `timeout`.
+    pub(crate) fn wait_hpd(&self, timeout: Delta) -> Result {
         // To the controller, 0 means for ever.
         let micros = timeout.as_micros_ceil().clamp(1, i32::MAX.into()) as c_ulong;
-        // SAFETY: The channel is valid, and has the callback.
-        match self.call(|aux| unsafe { bindings::edp_rs_aux_wait_hpd(aux, micros) }) {
-            Err(ETIMEDOUT) => Ok(false),
-            outcome => outcome.map(|()| true),
-        }
+        // SAFETY: The channel is valid.
+        self.call(|aux| unsafe { bindings::edp_rs_aux_wait_hpd(aux, micros) })
     }
 
     /// Reads `N` DPCD registers.

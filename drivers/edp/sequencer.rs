@@ -19,7 +19,6 @@ use crate::edp::{
     time::{Instant, Nanos},
 };
 use core::mem;
-use power::PowerOffRetry;
 
 /// The time allowed for link training where `enable` came before `prepare`, so that no call
 /// follows the start of video. anx6345 sleeps for up to 15 ms before it trains the link.
@@ -64,10 +63,10 @@ pub struct Intervals {
 /// docs/architecture.md has the diagram of these states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum State {
-    /// Switched off, and to stay so `until` then.
+    /// Switched off, and to stay so `until` then. A supply that has refused is tried again.
     Off {
         until: Instant,
-        retry: Option<PowerOffRetry>,
+        retry_in: Option<Nanos>,
     },
     /// Found powered. The boot loader may have left video and light on.
     Adopted,
@@ -140,7 +139,7 @@ impl<H: Hardware> Sequencer<H> {
             waits,
             state: State::Off {
                 until: off_since + waits.off_after_idling,
-                retry: None,
+                retry_in: None,
             },
             cycle: PowerCycle::starting_at(Instant::BOOT),
             requests: Requests::default(),
@@ -210,7 +209,7 @@ impl<H: Hardware> Sequencer<H> {
     /// When [`Self::tick`] must next be called.
     pub fn next_deadline(&self) -> Option<Instant> {
         match self.state {
-            State::Off { retry, .. } => retry.map(|retry| retry.at),
+            State::Off { retry_in, .. } => Some(self.powered_off_at? + retry_in?),
             State::Held { until, .. } | State::Faulted { until } => Some(until),
             State::Enabling { video_start } => {
                 let hpd_at = self.cycle.hpd_at.unwrap_or(video_start);
@@ -253,9 +252,6 @@ impl<H: Hardware> Sequencer<H> {
     /// Makes the panel ready to answer. This never prolongs a hold.
     pub fn wake(&mut self, deadline: Instant) -> Result<(), Failure<H::Error>> {
         self.tick();
-        if self.is_ready() {
-            return Ok(());
-        }
         self.power_up(deadline)
     }
 
@@ -273,11 +269,7 @@ impl<H: Hardware> Sequencer<H> {
         if !can_go_on {
             self.power_down();
         }
-        let outcome = if self.is_ready() {
-            Ok(())
-        } else {
-            self.power_up(Instant::NEVER)
-        };
+        let outcome = self.power_up(Instant::NEVER);
         self.requests.has_failed_prepare = outcome.is_err();
         outcome?;
 
@@ -308,12 +300,8 @@ impl<H: Hardware> Sequencer<H> {
         if asked_at + self.longest_hpd_wait > video_end + self.waits.latest_prepare {
             return Err(Failure::NoHpd);
         }
-        let reply = self.hardware.wait_hpd(self.waits.t3_max);
-        if !reply.map_err(Failure::Hardware)? {
-            return Err(Failure::NoHpd);
-        }
+        self.wait_hpd_once(self.waits.t3_max)?;
         let now = self.hardware.now();
-        self.longest_hpd_wait = self.longest_hpd_wait.max(now - asked_at);
         if now - asked_at > HPD_INTERRUPT_MAX {
             (self.cycle.powered_at, self.cycle.hpd_at) = (now, Some(now));
         }
@@ -379,7 +367,7 @@ impl<H: Hardware> Sequencer<H> {
     pub fn power_down(&mut self) {
         self.darken();
         match self.state {
-            State::Off { retry: None, .. } => {}
+            State::Off { retry_in: None, .. } => {}
             State::Off { .. } => self.power_off(self.waits.off_after_video),
             State::Idle => self.power_off(self.waits.off_after_idling),
             State::Held { video_end, .. } => self.power_off_after_video(video_end),

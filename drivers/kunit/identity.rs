@@ -12,7 +12,7 @@ use crate::{
         time::Nanos,
         units::Millis,
     },
-    panel::{identity::Identity, modes},
+    panel::{identity::Identity, modes, timings::Timings},
 };
 use kernel::prelude::*;
 
@@ -79,19 +79,19 @@ mod tests {
     fn an_unknown_panel_follows_its_maker_up_and_every_panel_down() {
         let unknown = identify(b"XYZ", 0x1234, "", true);
         assert!(!unknown.is_pending());
-        let limits = unknown.limits();
+        let limits = Timings::of(&unknown).limits;
         assert_eq!(limits.t8_min, Some(Millis(200)));
         assert_eq!(limits.power_to_light_min, None);
         assert_eq!(limits.t12_min, Some(Millis(2000)));
         assert_eq!(limits.t9_min, table::STRICTEST.t9_min);
         assert_eq!(limits.t10_min, table::STRICTEST.t10_min);
-        let limits = identify(b"STA", 0xfffe, "", true).limits();
+        let limits = Timings::of(&identify(b"STA", 0xfffe, "", true)).limits;
         assert_eq!(limits.t8_min, Some(Millis(250)));
     }
 
     #[test]
     fn a_panel_with_no_id_keeps_every_known_limit() {
-        let limits = Identity::new(true, None).limits();
+        let limits = Timings::of(&Identity::new(true, None)).limits;
         for panel in Iterator::chain(table::panels(), [&table::oled::PANEL]) {
             assert_eq!(limits.strictest(panel.limits), limits);
         }
@@ -117,8 +117,11 @@ mod tests {
 
     #[test]
     fn every_identified_lcd_is_held() {
-        let hold =
-            |identity: Identity, may_hold| identity.waits(BoardDelays::default(), may_hold).hold();
+        let hold = |identity: Identity, may_hold| {
+            Timings::of(&identity)
+                .waits(&identity, BoardDelays::default(), may_hold)
+                .hold()
+        };
         assert_eq!(
             hold(identify(b"BOE", 0x0990, "", true), true),
             Some(Nanos::millis(250))

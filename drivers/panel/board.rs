@@ -5,14 +5,13 @@
 use super::{
     backlight::Backlight,
     feature_pins::FeaturePins,
-    hpd::HpdWiring,
     identity::Identity,
     supply_faults::SupplyFaults,
-    switches::{OutputPin, Supply},
+    switches::{retry, OutputPin, Supply},
     time,
 };
 use crate::{
-    abstractions::{dp::Aux, driver::Probing, workqueue::DelayedWork},
+    abstractions::{device::probe_error, dp::Aux, driver::Probing, gpio, workqueue::DelayedWork},
     edp::{
         edid::Edid,
         sequencer::Hardware,
@@ -22,22 +21,14 @@ use crate::{
 use core::mem;
 use kernel::{
     device::{property::FwNode, Device},
+    io::poll::read_poll_timeout,
     prelude::*,
     sync::{aref::ARef, Arc},
+    time::Delta,
 };
 
-/// What `enable-gpios` is used as. On an OLED it is EL_ON3.
-#[derive(Clone, Copy, PartialEq)]
-enum EnableRole {
-    /// There is no such pin.
-    Absent,
-    /// It stays low while the panel could be an OLED.
-    Withheld,
-    /// It follows the supply, as under panel-edp.
-    Power,
-    /// It switches the light, and the backlight has taken it over.
-    Light,
-}
+/// Not every GPIO has an interrupt. With its slack, each sleep takes up to 250 µs.
+const HPD_POLL_INTERVAL: Delta = Delta::from_micros(200);
 
 /// How the panel came by its present power.
 #[derive(Clone, Copy, PartialEq)]
@@ -54,9 +45,15 @@ pub(super) struct Board {
     dev: ARef<Device>,
     aux: Option<Arc<Aux>>,
     supply: Supply,
+    /// `enable-gpios`, unless it switches the light and the backlight has taken it over.
     enable: OutputPin,
-    enable_role: EnableRole,
-    hpd: HpdWiring,
+    has_enable_gpios: bool,
+    /// Whether `enable-gpios` stays low because the panel could be an OLED. Otherwise it follows
+    /// the supply, as under panel-edp.
+    pub(super) withholds_enable: bool,
+    hpd_gpio: Option<gpio::Input>,
+    /// Whether the node lacks `no-hpd`.
+    is_hpd_wired: bool,
     pub(super) feature_pins: FeaturePins,
     pub(super) backlight: Backlight,
     power: Power,
@@ -66,7 +63,7 @@ pub(super) struct Board {
     /// Whether a fault has been counted since the power came. One dip can give many reports.
     has_counted_fault: bool,
     /// Whether EL_ON3 has moved before the panel was known to be an OLED.
-    has_early_el_on3: bool,
+    pub(super) has_early_el_on3: bool,
 }
 
 impl Board {
@@ -78,12 +75,18 @@ impl Board {
         aux: Option<Arc<Aux>>,
         fault_work: Arc<DelayedWork>,
     ) -> Result<Self> {
+        let is_hpd_wired = !node.property_read_bool(c"no-hpd");
+        let hpd_gpio = is_hpd_wired.then(|| gpio::Input::get(dev, c"hpd"));
+        let hpd_gpio = hpd_gpio.unwrap_or(Ok(None));
+        let enable = OutputPin::get(dev, c"enable", c"enable-gpios")?;
         let mut board = Self {
             dev: (&**dev).into(),
-            hpd: HpdWiring::get(dev, node, aux.as_ref())?,
+            hpd_gpio: hpd_gpio.map_err(|error| probe_error(dev, error, c"hpd-gpios"))?,
+            is_hpd_wired,
             supply: Supply::get(dev, c"power", c"power-supply", Some(fault_work))?,
-            enable: OutputPin::get(dev, c"enable", c"enable-gpios")?,
-            enable_role: EnableRole::Absent,
+            has_enable_gpios: enable.is_present(),
+            withholds_enable: enable.is_present() && identity.is_pending(),
+            enable,
             feature_pins: FeaturePins::get(dev, node)?,
             backlight: Backlight::get(dev, node, aux.clone())?,
             aux,
@@ -94,20 +97,17 @@ impl Board {
             has_counted_fault: false,
             has_early_el_on3: false,
         };
-        if board.enable.is_present() {
-            board.enable_role = EnableRole::Power;
-            if identity.tree_describes_oled {
-                board.give_enable_to_backlight();
-            } else if identity.is_pending() {
-                board.enable_role = EnableRole::Withheld;
-            }
+        if identity.tree_describes_oled {
+            board.give_enable_to_backlight();
         }
         Ok(board)
     }
 
     fn give_enable_to_backlight(&mut self) {
-        self.backlight.use_light_pin(mem::take(&mut self.enable));
-        self.enable_role = EnableRole::Light;
+        if self.enable.is_present() {
+            self.backlight.use_light_pin(mem::take(&mut self.enable));
+        }
+        self.withholds_enable = false;
     }
 
     /// Takes over the supplies that were left on. Returns whether the panel has power.
@@ -118,33 +118,20 @@ impl Board {
         if !self.supply.is_on() || self.enable.is_low() {
             return false;
         }
-        self.power = Power::Found;
-        if self.withholds_enable() {
-            self.enable_role = EnableRole::Power;
-        }
+        (self.power, self.withholds_enable) = (Power::Found, false);
         true
     }
 
-    /// Whether `enable-gpios` is being kept low, in case it is an OLED's EL_ON3.
-    pub(super) fn withholds_enable(&self) -> bool {
-        self.enable_role == EnableRole::Withheld
-    }
-
-    /// Lets `enable-gpios` follow the supply.
+    /// Lets `enable-gpios` follow the supply from now on.
     pub(super) fn stop_withholding_enable(&mut self) -> Result {
-        self.enable_role = EnableRole::Power;
+        self.withholds_enable = false;
         self.enable.set(self.is_powered())
-    }
-
-    /// Whether EL_ON3 has moved before the panel was known to be an OLED. It says so only once.
-    pub(super) fn take_early_el_on3(&mut self) -> bool {
-        mem::take(&mut self.has_early_el_on3)
     }
 
     /// Whether the power may be held after video. `enable-gpios` is often a backlight enable,
     /// which would then stay high with no video.
     pub(super) fn may_hold(&self) -> bool {
-        self.enable_role == EnableRole::Absent
+        !self.has_enable_gpios
     }
 
     /// Whether it is worth restoring the picture after a fault.
@@ -161,15 +148,11 @@ impl Board {
         if identity.is_oled() && !self.backlight.is_oled() {
             self.has_early_el_on3 = match self.power {
                 Power::Off => false,
-                Power::Switched => self.enable_role == EnableRole::Power,
+                Power::Switched => self.enable.is_present() && !self.withholds_enable,
                 // pwm-backlight's probe lowers its pin where it finds no PWM running.
-                Power::Found => {
-                    self.enable_role == EnableRole::Absent && self.backlight.is_separate_and_dark()
-                }
+                Power::Found => !self.has_enable_gpios && self.backlight.is_separate_and_dark(),
             };
-            if self.enable.is_present() {
-                self.give_enable_to_backlight();
-            }
+            self.give_enable_to_backlight();
         }
         self.backlight.configure(identity, edid);
         self.feature_pins.configure(&self.dev, identity);
@@ -181,7 +164,7 @@ impl Board {
         // Reports from the time off, and from the rail's rise, are no faults.
         self.supply.take_fault();
         self.has_counted_fault = false;
-        self.enable.set(!self.withholds_enable())?;
+        self.enable.set(!self.withholds_enable)?;
         if self.power == Power::Off {
             self.power = Power::Switched;
         }
@@ -253,15 +236,27 @@ impl Hardware for Board {
     }
 
     fn has_hpd(&self) -> bool {
-        matches!(self.hpd, HpdWiring::Gpio(_) | HpdWiring::Controller(_))
+        let can_ask = self.aux.as_ref().is_some_and(|aux| aux.has_hpd());
+        self.is_hpd_wired && (self.hpd_gpio.is_some() || can_ask)
     }
 
     fn controller_awaits_hpd(&self) -> bool {
-        matches!(self.hpd, HpdWiring::ControllerOnly)
+        self.is_hpd_wired && !self.has_hpd()
     }
 
     fn wait_hpd(&mut self, timeout: Nanos) -> Result<bool> {
-        self.hpd.wait(timeout)
+        let timeout = time::delta(timeout);
+        let outcome = match &self.hpd_gpio {
+            Some(line) => {
+                let read = || retry(|| line.is_active());
+                read_poll_timeout(read, |is_high| *is_high, HPD_POLL_INTERVAL, timeout).map(drop)
+            }
+            None => self.aux.as_ref().ok_or(ENODEV)?.wait_hpd(timeout),
+        };
+        match outcome {
+            Err(ETIMEDOUT) => Ok(false),
+            outcome => outcome.map(|()| true),
+        }
     }
 
     fn may_be_lit(&mut self) -> bool {

@@ -79,10 +79,8 @@ fn detected_panel(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {
 }
 
 fn limits(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {
-    let (identity, hold) = {
-        let state = panel.state.lock();
-        (state.identity, state.sequencer.waits().hold())
-    };
+    let state = panel.state.lock();
+    let (identity, timings) = (&state.identity, &state.timings);
     row(f, "panel", identity.panel.map(|it| it.name))?;
     row(f, "id", identity.id)?;
     let technology = match identity.technology() {
@@ -95,13 +93,13 @@ fn limits(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {
         Some(known) => f.write_fmt(fmt!("source: {}", known.details.source))?,
         None => f.write_str("source: cautious defaults")?,
     }
-    f.write_str(if identity.overrides().is_some() {
+    f.write_str(if timings.is_overridden() {
         ", module option\n"
     } else {
         "\n"
     })?;
 
-    let in_force = identity.limits().strictest(&Limits {
+    let in_force = timings.limits.strictest(&Limits {
         hpd_reliable: panel.node.delays.hpd_reliable,
         t3_max: panel.node.delays.hpd_absent,
         ..Limits::NONE
@@ -109,7 +107,7 @@ fn limits(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {
     for &figure in Figure::ALL {
         row(f, figure.name(), in_force.get(figure).map(|it| it.0))?;
     }
-    time_row(f, "hold", hold)
+    time_row(f, "hold", state.sequencer.waits().hold())
 }
 
 fn intervals(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {

@@ -3,7 +3,7 @@
 //! The overdrive and self-test pins, which may be high only while the panel is powered.
 
 use super::{identity::Identity, switches::OutputPin};
-use crate::abstractions::driver::Probing;
+use crate::{abstractions::driver::Probing, edp::panel::Source};
 use kernel::{
     device::{property::FwNode, Device},
     prelude::*,
@@ -57,8 +57,13 @@ impl FeaturePins {
     /// Lets the pins rise that this panel may have.
     pub(super) fn configure(&mut self, dev: &Device, identity: &Identity) {
         let was_refused = self.overdrive.is_refused();
-        self.overdrive.is_allowed = identity.may_have(|it| it.has_overdrive);
-        self.self_test.is_allowed = identity.may_have(|it| it.has_self_test);
+        if !identity.is_pending() {
+            // Only datasheets list pins.
+            let details = identity.details();
+            let is_unlisted = details.source == Source::Upstream;
+            self.overdrive.is_allowed = Some(is_unlisted || details.has_overdrive);
+            self.self_test.is_allowed = Some(is_unlisted || details.has_self_test);
+        }
         if self.overdrive.is_refused() && !was_refused {
             dev_warn!(
                 dev,

@@ -46,7 +46,8 @@ impl Hooks for PanelDevice {
         modes::add(
             connector,
             state.identity.details(),
-            &mut state.edid,
+            &state.edid,
+            &mut state.parsed_edid,
             self.node.mode.as_ref(),
         );
     }

@@ -13,15 +13,16 @@ mod display;
 mod edid_cache;
 mod feature_pins;
 mod hooks;
-mod hpd;
 pub(crate) mod identity;
 pub(crate) mod modes;
 mod node;
+mod oled;
 pub(crate) mod options;
 mod state;
 mod supply_faults;
 mod switches;
 pub(crate) mod time;
+pub(crate) mod timings;
 
 pub(crate) use node::COMPATIBLES;
 
@@ -72,8 +73,11 @@ impl Driver for EdpDriver {
         };
         PanelDevice::start_work(&panel)?;
 
-        panel.run(State::take_over);
-        let needs_power = panel.state.lock().needs_power_in_probe();
+        // A panel that was found on needs runtime PM too, whose autosuspend switches it off.
+        let needs_power = panel.run(|state| {
+            state.take_over();
+            state.lacks_essentials() || state.sequencer.is_idle()
+        });
         if needs_power && panel.run_awake(State::read_in_probe).is_err() {
             // No runtime suspend will come to switch off a panel that was found on.
             panel.run(|state| state.sequencer.release());

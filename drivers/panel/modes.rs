@@ -6,14 +6,17 @@ use super::edid_cache::EdidCache;
 use crate::{
     abstractions::{
         drm_connector::Connector,
+        drm_edid::DrmEdid,
         videomode::{self, VideoMode},
     },
     edp::{
+        edid::Block,
         mode::{Axis, Mode, Polarity},
         panel::{Details, Modes},
     },
 };
 use core::slice;
+use kernel::prelude::*;
 
 pub(crate) fn from_kernel(mode: &VideoMode) -> Mode {
     let axis = |axis: videomode::Axis| {
@@ -47,14 +50,36 @@ fn position(connector: &Connector, mode: &Mode) -> Option<usize> {
     probed.position(|it| it.size() == size && it.refresh_hz().abs_diff(mode.refresh_hz()) <= 1)
 }
 
+/// DRM's copy of the EDID, and how many blocks it was made from. Making it logs each damaged
+/// block and loads `drm.edid_firmware`, so it is kept.
+#[derive(Default)]
+pub(super) struct ParsedEdid(Option<(DrmEdid, usize)>);
+
+impl ParsedEdid {
+    /// Gives the connector its EDID, if DRM has one for it.
+    fn give_to(&mut self, connector: &mut Connector, blocks: &[Block]) -> Result {
+        // The user can change or remove an override at any time, so that is never kept.
+        let is_overridden = connector.has_edid_override();
+        let edid = match self.0.take() {
+            Some((edid, count)) if count == blocks.len() && !is_overridden => Some(edid),
+            _ => connector.parse_edid(blocks),
+        };
+        connector.set_edid(edid.as_ref());
+        let edid = edid.ok_or(EIO)?;
+        self.0 = (!is_overridden).then_some((edid, blocks.len()));
+        Ok(())
+    }
+}
+
 /// Adds the modes of a panel with these details. `board_mode` is an accepted `panel-timing`.
 pub(super) fn add(
     connector: &mut Connector,
     details: &Details,
-    cache: &mut EdidCache,
+    cache: &EdidCache,
+    parsed: &mut ParsedEdid,
     board_mode: Option<&Mode>,
 ) {
-    let has_edid = cache.give_to(connector).is_ok();
+    let has_edid = cache.has_channel() && parsed.give_to(connector, cache.usable_blocks()).is_ok();
     let trusts_edid = matches!(details.modes, Modes::Edid | Modes::Fallback(_));
     if has_edid && trusts_edid {
         connector.add_edid_modes();

@@ -2,14 +2,19 @@
 
 //! Everything about a panel that changes, from the probe to the last power-down.
 
-use super::{board::Board, edid_cache::EdidCache, identity::Identity, node::Node, time};
+use super::{
+    board::Board, edid_cache::EdidCache, identity::Identity, modes::ParsedEdid, node::Node, time,
+    timings::Timings,
+};
 use crate::{
     abstractions::{dp::Aux, driver::Probing, module_param, pm_runtime, workqueue::DelayedWork},
     edp::{
+        panel::Panel,
         sequencer::{BoardDelays, Failure, Sequencer},
         time::Instant,
     },
 };
+use core::mem;
 use kernel::{
     device::{property::FwNode, Device},
     prelude::*,
@@ -20,7 +25,9 @@ pub(super) struct State {
     pub(super) dev: ARef<Device>,
     pub(super) sequencer: Sequencer<Board>,
     pub(super) identity: Identity,
+    pub(super) timings: Timings,
     pub(super) edid: EdidCache,
+    pub(super) parsed_edid: ParsedEdid,
     delays: BoardDelays,
     /// Whether the log has yet to say what the panel is.
     is_unannounced: bool,
@@ -55,12 +62,15 @@ impl State {
         };
         let edid = EdidCache::new(dev, fwnode, aux.clone())?;
         let board = Board::get(dev, fwnode, &identity, aux, fault_work)?;
-        let waits = identity.waits(node.delays, false);
+        let timings = Timings::of(&identity);
+        let waits = timings.waits(&identity, node.delays, false);
         Ok(Self {
             dev: (&**dev).into(),
             sequencer: Sequencer::new(board, waits, off_since(dev)),
             identity,
+            timings,
             edid,
+            parsed_edid: ParsedEdid::default(),
             delays: node.delays,
             is_unannounced: true,
             is_stopped: false,
@@ -87,7 +97,7 @@ impl State {
                 "no usable EDID: using cautious timings until the panel gives one\n"
             );
         }
-        self.publish();
+        self.finish_reading();
     }
 
     /// Makes the board and the sequencer follow what is now known of the panel.
@@ -95,35 +105,57 @@ impl State {
         let board = self.sequencer.hardware();
         board.configure(&self.identity, self.edid.edid());
         let may_hold = board.may_hold() && module_param::hold_power();
-        self.sequencer
-            .set_waits(self.identity.waits(self.delays, may_hold));
+        self.timings = Timings::of(&self.identity);
+        let waits = self.timings.waits(&self.identity, self.delays, may_hold);
+        self.sequencer.set_waits(waits);
     }
 
-    /// Shows the backlight in sysfs, and logs what has been found out since the last call.
-    pub(super) fn publish(&mut self) {
+    /// Acts on what has been read, shows the backlight in sysfs, and logs what is new.
+    pub(super) fn finish_reading(&mut self) {
+        self.cycle_after_early_el_on3();
         let backlight = &mut self.sequencer.hardware().backlight;
         backlight.publish();
         let mut cause = backlight.take_unlogged_cause();
-        if self.is_unannounced && !self.identity.is_pending() {
-            self.is_unannounced = false;
-            // An LCD under an OLED's tree gets one line for both.
-            let shared = cause.take_if(|_| self.identity.is_lcd_in_oled_tree());
-            self.identity.announce(&self.dev, shared);
+        if !self.identity.is_pending() && mem::take(&mut self.is_unannounced) {
+            self.announce(&mut cause);
         }
         if let Some(cause) = cause {
             dev_notice!(self.dev, "no brightness control: {}\n", cause);
         }
     }
 
-    /// Raises `enable-gpios`, if it was kept low in case the panel is an OLED.
-    pub(super) fn raise_withheld_enable(&mut self) -> Result {
-        let board = self.sequencer.hardware();
-        if board.withholds_enable() {
-            board.stop_withholding_enable()?;
-            // The pin may be what switches the panel's power.
-            self.sequencer.restart_t3();
+    /// Logs what the panel is. An LCD under an OLED's tree gets one line for that and for `cause`.
+    fn announce(&self, cause: &mut Option<&str>) {
+        let (dev, identity) = (&self.dev, &self.identity);
+        let [mut mismatch, mut lead, mut shared] = [""; 3];
+        if identity.tree_describes_oled && !identity.is_oled() {
+            mismatch = "; it is an LCD, but the device tree describes an OLED";
+            if let Some(cause) = cause.take() {
+                (lead, shared) = ("; no brightness control: ", cause);
+            }
         }
-        Ok(())
+        let timings = match self.timings.is_overridden() {
+            true => "the timings option",
+            false => "cautious timings; run \"edp-panel import\" on its datasheet for its own",
+        };
+        match (identity.id.filter(|_| identity.is_generic), identity.panel) {
+            (None, _) => {}
+            (Some(id), Some(Panel { name, .. })) => {
+                dev_info!(dev, "detected {name} ({id}){mismatch}{lead}{shared}\n");
+            }
+            (Some(id), None) => {
+                dev_notice!(
+                    dev,
+                    "unknown panel {id}: using {timings}{mismatch}{lead}{shared}\n"
+                );
+            }
+        }
+        if let Err(refusal) = &self.timings.overrides {
+            dev_err!(
+                dev,
+                "ignoring the timings option for this panel: {refusal}\n"
+            );
+        }
     }
 
     /// Makes the panel ready for video.
@@ -131,10 +163,7 @@ impl State {
         if self.is_stopped {
             return Err(Failure::NotPrepared);
         }
-        if self.raise_withheld_enable().is_err() {
-            // The next power-up tries the pin again, and reports it.
-            self.sequencer.release();
-        }
+        self.raise_withheld_enable();
         self.sequencer.prepare()
     }
 

@@ -1,74 +1,105 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! The wait from power-on until the panel is ready.
-//!
-//! It asks no more of a controller than panel-edp does: one wait for HPD, with T3 max as its
-//! timeout. A second wait follows only if the first reply cannot be believed.
+//! The wait for HPD, and the power cycles that follow if it does not come.
 
-use super::{hardware::Hardware, waits::Waits};
+use super::{Failure, Hardware, Sequencer};
 use crate::edp::time::{Instant, Nanos};
-use core::mem;
 
-/// Some panels pulse HPD as they get power (BOE NV133FHM-N61: for 8 ms), so it must still be high
-/// this long after power-on.
+/// The Innolux N116BCA has needed three power cycles to raise HPD.
+const POWER_UP_TRIES: u32 = 5;
+
+/// The timeout for an HPD that may be later than T3 max. It is panel-edp's for an unknown panel.
+const LATE_HPD_TIMEOUT: Nanos = Nanos::millis(2000);
+
+/// Some panels pulse HPD as they get power (BOE NV133FHM-N61: for 8 ms).
 const FALSE_PULSE_MAX: Nanos = Nanos::millis(15);
 
 /// A wait that returns within this time has found HPD high, and has not seen it rise.
 const IMMEDIATE_REPLY_MAX: Nanos = Nanos::micros(200);
 
-/// How a wait for HPD ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum HpdOutcome {
-    /// It is high, or cannot be seen and T3 max has passed.
-    High,
-    /// The controller will wait for it, or nothing suggests that it was ever low.
-    NotAwaited,
-    /// It did not come.
-    TimedOut,
-}
-
-/// Waits for a panel that got its power at `powered_at`. The `timeout` starts when the wait does.
-pub(super) fn wait<H: Hardware>(
-    hardware: &mut H,
-    waits: &Waits,
-    powered_at: Instant,
-    timeout: Nanos,
-) -> Result<HpdOutcome, H::Error> {
-    hardware.sleep_until(powered_at + waits.hpd_reliable);
-    if hardware.controller_awaits_hpd() {
-        return Ok(HpdOutcome::NotAwaited);
-    }
-    if !hardware.has_hpd() {
-        // A stated figure still holds, as a supply with no switch of its own reads as on even
-        // while its parent is off.
-        if hardware.was_supply_on() && !waits.is_t3_stated {
-            return Ok(HpdOutcome::NotAwaited);
+impl<H: Hardware> Sequencer<H> {
+    /// Makes the panel ready. Tries after the first are made only if they can end by `deadline`.
+    pub(super) fn power_up(&mut self, deadline: Instant) -> Result<(), Failure<H::Error>> {
+        if self.is_ready() {
+            return Ok(());
         }
-        hardware.sleep_until(powered_at + waits.t3_max);
-        return Ok(HpdOutcome::High);
+        for tries in 1..=POWER_UP_TRIES {
+            let mut outcome = self.try_wake(deadline);
+            // Some controllers sleep for the whole timeout, so the short one must expire first.
+            let may_be_late = tries == POWER_UP_TRIES || (tries == 1 && !self.waits.is_t3_stated);
+            if may_be_late && !self.has_late_hpd && matches!(outcome, Err(Failure::NoHpd)) {
+                self.has_late_hpd = true;
+                outcome = self.try_wake(deadline);
+                self.has_late_hpd = outcome.is_ok();
+            }
+            if outcome.is_err() {
+                self.power_down();
+            }
+            if !matches!(outcome, Err(Failure::NoHpd)) || !self.can_wake_by(deadline) {
+                return outcome;
+            }
+        }
+        Err(Failure::NoHpd)
     }
 
-    // A rail that never fell gives no false pulse, and a stated delay has outlasted any.
-    let is_settled = hardware.was_supply_on() || waits.hpd_reliable > FALSE_PULSE_MAX;
-    let (mut has_risen, mut may_retry) = (false, true);
-    loop {
-        let asked_at = hardware.now();
-        let reply = hardware.wait_hpd(timeout);
-        let (took, age) = (hardware.now() - asked_at, hardware.now() - powered_at);
-        if matches!(reply, Ok(true)) {
-            has_risen |= took > IMMEDIATE_REPLY_MAX;
-            if is_settled || age >= waits.t3_max || (has_risen && age >= FALSE_PULSE_MAX) {
-                return Ok(HpdOutcome::High);
-            }
-            if age >= FALSE_PULSE_MAX {
-                // It is a long false pulse, a line tied to the supply, or a controller that always
-                // says yes.
-                hardware.sleep_until(powered_at + waits.t3_max);
-            }
-        } else if took >= timeout || !mem::take(&mut may_retry) {
-            // One early failure is passed over: mtk_dp reads DPCD as it waits, even on a false pulse.
-            return reply.map(|_| HpdOutcome::TimedOut);
+    /// Makes one try, with no power cycle. After a failure the panel may still be powered, so the
+    /// caller must go on to [`Self::wake`] or [`Self::release`].
+    pub fn try_wake(&mut self, deadline: Instant) -> Result<(), Failure<H::Error>> {
+        self.power_on_if_off()?;
+        let (waits, powered_at) = (self.waits, self.cycle.powered_at);
+        self.hardware.sleep_until(powered_at + waits.hpd_reliable);
+        // A stated T3 max is kept, as a supply with no switch reads as on while its parent is off.
+        let needs_t3 = waits.is_t3_stated || !self.hardware.was_supply_on();
+        if self.hardware.has_hpd() {
+            self.cycle.hpd_at = Some(self.wait_for_hpd(deadline)?);
+        } else if needs_t3 && !self.hardware.controller_awaits_hpd() {
+            self.cycle.hpd_at = Some(self.finish_t3());
         }
-        hardware.sleep_until(powered_at + FALSE_PULSE_MAX);
+        self.cycle.is_ready = true;
+        self.intervals.t3 = Some(self.hardware.now() - powered_at);
+        Ok(())
+    }
+
+    /// Waits until T3 max has passed, and returns the time.
+    pub fn finish_t3(&mut self) -> Instant {
+        let t3_end = self.cycle.powered_at + self.waits.t3_max;
+        self.hardware.sleep_until(t3_end);
+        self.hardware.now()
+    }
+
+    /// Until T3 max has passed, only a rise of HPD is believed. Any other yes may be a false pulse
+    /// or a controller that always says so, and mtk_dp turns a false pulse into an error.
+    fn wait_for_hpd(&mut self, deadline: Instant) -> Result<Instant, Failure<H::Error>> {
+        let (waits, powered_at) = (self.waits, self.cycle.powered_at);
+        let (pulse_end, t3_end) = (powered_at + FALSE_PULSE_MAX, powered_at + waits.t3_max);
+        // A rail that never fell gives no false pulse, and a stated delay has outlasted any.
+        let is_settled = self.hardware.was_supply_on() || waits.hpd_reliable > FALSE_PULSE_MAX;
+        let mut has_risen = false;
+        loop {
+            let asked_at = self.hardware.now();
+            let timeout_at = match self.has_late_hpd {
+                true => powered_at + LATE_HPD_TIMEOUT,
+                false => asked_at + waits.t3_max,
+            };
+            let reply = self.wait_hpd_once(timeout_at.min(deadline) - asked_at);
+            let now = self.hardware.now();
+            has_risen |= reply.is_ok() && now - asked_at > IMMEDIATE_REPLY_MAX;
+            if now >= t3_end || (reply.is_ok() && (is_settled || (has_risen && now >= pulse_end))) {
+                return reply.map(|()| now);
+            }
+            let next = if now < pulse_end { pulse_end } else { t3_end };
+            self.hardware.sleep_until(next);
+        }
+    }
+
+    pub(super) fn wait_hpd_once(&mut self, timeout: Nanos) -> Result<(), Failure<H::Error>> {
+        let asked_at = self.hardware.now();
+        // To a controller, a timeout of 0 would mean for ever.
+        let reply = self.hardware.wait_hpd(timeout.max(Nanos::millis(1)));
+        if !reply.map_err(Failure::Hardware)? {
+            return Err(Failure::NoHpd);
+        }
+        self.longest_hpd_wait = self.longest_hpd_wait.max(self.hardware.now() - asked_at);
+        Ok(())
     }
 }

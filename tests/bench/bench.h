@@ -65,6 +65,15 @@ enum bench_fault {
 	BENCH_FAULTS
 };
 
+/* The calls into a drm_panel. */
+enum bench_hook {
+	BENCH_PREPARE,
+	BENCH_ENABLE,
+	BENCH_DISABLE,
+	BENCH_UNPREPARE,
+	BENCH_HOOKS
+};
+
 enum bench_controller_kind {
 	BENCH_GENERIC,
 	BENCH_MSM,
@@ -313,30 +322,18 @@ extern const struct bench_profile bench_generic, bench_msm, bench_mtk_dp, bench_
 struct bench_kms *bench_kms_create(struct bench_port *port, struct drm_panel *panel);
 
 /* pipe.c: the steps of a commit. Each call into the panel shows in the trace. */
-void bench_panel_prepare(struct bench_kms *kms);
-void bench_panel_enable(struct bench_kms *kms);
-void bench_panel_disable(struct bench_kms *kms);
-void bench_panel_unprepare(struct bench_kms *kms);
-void bench_chain_pre_enable(struct bench_kms *kms, struct drm_atomic_commit *commit);
-void bench_chain_enable(struct bench_kms *kms, struct drm_atomic_commit *commit);
-void bench_chain_disable(struct bench_kms *kms, struct drm_atomic_commit *commit);
-void bench_chain_post_disable(struct bench_kms *kms, struct drm_atomic_commit *commit);
+extern const char *const bench_hook_names[BENCH_HOOKS];
+void bench_record_enter(struct bench_kms *kms, enum bench_hook hook);
+void bench_record_return(struct bench_kms *kms, enum bench_hook hook);
+void bench_call_panel(struct bench_kms *kms, enum bench_hook hook);
+void bench_call_chain(struct bench_kms *kms, struct drm_atomic_commit *commit,
+		      enum bench_hook hook);
 int bench_train_link(struct bench_port *port);
 void bench_record_power(struct bench_port *port, bool on);
 
 /* profiles/generic.c */
 void bench_generic_start_video(struct bench_kms *kms);
 void bench_generic_stop_video(struct bench_kms *kms);
-
-/* Records a call into the panel. DRM drops a hook's error, so @worked tells from its flags. */
-#define bench_hook(kms, name, call, worked) do {				\
-	struct bench_port *__port = (kms)->port;				\
-	const char *__name = (name);						\
-										\
-	bench_record(__port, "enter %s", __name);				\
-	call;									\
-	bench_record(__port, "return %s %d", __name, (worked) ? 0 : -EIO);	\
-} while (0)
 
 /* connector.c */
 int bench_connector_init(struct bench_kms *kms);

@@ -6,7 +6,6 @@
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_uapi.h>
 #include <drm/drm_drv.h>
-#include <drm/drm_panel.h>
 
 #include "bench.h"
 
@@ -37,7 +36,9 @@ static void fill_modes(struct bench_kms *kms)
 static int list_modes(struct bench_kms *kms, unsigned int unused)
 {
 	guard(mutex)(&kms->drm.mode_config.mutex);
-	bench_hook(kms, "modes", fill_modes(kms), true);
+	bench_record(kms->port, "enter modes");
+	fill_modes(kms);
+	bench_record(kms->port, "return modes 0");
 	record_modes(kms, &kms->connector->modes);
 
 	return 0;
@@ -196,34 +197,6 @@ static int fb_blank(struct bench_kms *kms, unsigned int blank)
 	return 0;
 }
 
-static int prepare(struct bench_kms *kms, unsigned int unused)
-{
-	bench_panel_prepare(kms);
-
-	return 0;
-}
-
-static int enable(struct bench_kms *kms, unsigned int unused)
-{
-	bench_panel_enable(kms);
-
-	return 0;
-}
-
-static int disable(struct bench_kms *kms, unsigned int unused)
-{
-	bench_panel_disable(kms);
-
-	return 0;
-}
-
-static int unprepare(struct bench_kms *kms, unsigned int unused)
-{
-	bench_panel_unprepare(kms);
-
-	return 0;
-}
-
 static int video(struct bench_kms *kms, unsigned int on)
 {
 	if (on)
@@ -234,7 +207,7 @@ static int video(struct bench_kms *kms, unsigned int on)
 	return 0;
 }
 
-static const struct {
+static const struct display_command {
 	const char *name;
 	int (*run)(struct bench_kms *kms, unsigned int argument);
 } display_commands[] = {
@@ -245,28 +218,35 @@ static const struct {
 	{ "fb_blank", fb_blank },
 	{ "modes", list_modes },
 	{ "get_modes", list_driver_modes },
-	{ "prepare", prepare },
-	{ "enable", enable },
-	{ "disable", disable },
-	{ "unprepare", unprepare },
 	{ "video", video },
 };
 
+static const struct display_command *find_display_command(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(display_commands); i++)
+		if (!strcmp(name, display_commands[i].name))
+			return &display_commands[i];
+
+	return NULL;
+}
+
+/* Runs a command of the table, or calls the panel's hook of that name. */
 int bench_display_command(struct bench_port *port, const char *name, const char *argument)
 {
-	unsigned int i, number = 0;
+	const struct display_command *command = find_display_command(name);
+	int hook = match_string(bench_hook_names, BENCH_HOOKS, name);
+	unsigned int number = 0;
 
-	if (argument && kstrtouint(argument, 0, &number))
+	if ((!command && hook < 0) || (argument && kstrtouint(argument, 0, &number)))
 		return -EINVAL;
 
 	guard(rwsem_read)(&port->controller.lock);
-	for (i = 0; i < ARRAY_SIZE(display_commands); i++) {
-		if (strcmp(name, display_commands[i].name))
-			continue;
-		if (!port->controller.kms)
-			return -ENODEV;
-		return display_commands[i].run(port->controller.kms, number);
-	}
+	if (!port->controller.kms)
+		return -ENODEV;
+	if (command)
+		return command->run(port->controller.kms, number);
 
-	return -EINVAL;
+	bench_call_panel(port->controller.kms, hook);
+
+	return 0;
 }

@@ -7,53 +7,60 @@
 
 #include "bench.h"
 
-void bench_panel_prepare(struct bench_kms *kms)
+const char *const bench_hook_names[BENCH_HOOKS] = {
+	[BENCH_PREPARE] = "prepare",
+	[BENCH_ENABLE] = "enable",
+	[BENCH_DISABLE] = "disable",
+	[BENCH_UNPREPARE] = "unprepare",
+};
+
+void bench_record_enter(struct bench_kms *kms, enum bench_hook hook)
 {
-	bench_hook(kms, "prepare", drm_panel_prepare(kms->panel), kms->panel->prepared);
+	bench_record(kms->port, "enter %s", bench_hook_names[hook]);
+}
+EXPORT_SYMBOL_GPL(bench_record_enter);
+
+/* DRM drops a hook's error, so the result comes from the panel's flags. */
+void bench_record_return(struct bench_kms *kms, enum bench_hook hook)
+{
+	const bool worked[] = {
+		[BENCH_PREPARE] = kms->panel->prepared,
+		[BENCH_ENABLE] = kms->panel->enabled,
+		[BENCH_DISABLE] = !kms->panel->enabled,
+		[BENCH_UNPREPARE] = !kms->panel->prepared,
+	};
+
+	bench_record(kms->port, "return %s %d", bench_hook_names[hook], worked[hook] ? 0 : -EIO);
+}
+EXPORT_SYMBOL_GPL(bench_record_return);
+
+void bench_call_panel(struct bench_kms *kms, enum bench_hook hook)
+{
+	static void (*const calls[])(struct drm_panel *panel) = {
+		[BENCH_PREPARE] = drm_panel_prepare,
+		[BENCH_ENABLE] = drm_panel_enable,
+		[BENCH_DISABLE] = drm_panel_disable,
+		[BENCH_UNPREPARE] = drm_panel_unprepare,
+	};
+
+	bench_record_enter(kms, hook);
+	calls[hook](kms->panel);
+	bench_record_return(kms, hook);
 }
 
-void bench_panel_enable(struct bench_kms *kms)
+/* Calls a hook through the bridge chain, which holds panel_bridge alone. */
+void bench_call_chain(struct bench_kms *kms, struct drm_atomic_commit *commit, enum bench_hook hook)
 {
-	bench_hook(kms, "enable", drm_panel_enable(kms->panel), kms->panel->enabled);
-}
+	static void (*const calls[])(struct drm_device *drm, struct drm_atomic_commit *commit) = {
+		[BENCH_PREPARE] = drm_atomic_helper_commit_encoder_bridge_pre_enable,
+		[BENCH_ENABLE] = drm_atomic_helper_commit_encoder_bridge_enable,
+		[BENCH_DISABLE] = drm_atomic_helper_commit_encoder_bridge_disable,
+		[BENCH_UNPREPARE] = drm_atomic_helper_commit_encoder_bridge_post_disable,
+	};
 
-void bench_panel_disable(struct bench_kms *kms)
-{
-	bench_hook(kms, "disable", drm_panel_disable(kms->panel), !kms->panel->enabled);
-}
-
-void bench_panel_unprepare(struct bench_kms *kms)
-{
-	bench_hook(kms, "unprepare", drm_panel_unprepare(kms->panel), !kms->panel->prepared);
-}
-
-/* The same four through the bridge chain, which holds panel_bridge alone. */
-
-void bench_chain_pre_enable(struct bench_kms *kms, struct drm_atomic_commit *commit)
-{
-	bench_hook(kms, "prepare",
-		   drm_atomic_helper_commit_encoder_bridge_pre_enable(&kms->drm, commit),
-		   kms->panel->prepared);
-}
-
-void bench_chain_enable(struct bench_kms *kms, struct drm_atomic_commit *commit)
-{
-	bench_hook(kms, "enable", drm_atomic_helper_commit_encoder_bridge_enable(&kms->drm, commit),
-		   kms->panel->enabled);
-}
-
-void bench_chain_disable(struct bench_kms *kms, struct drm_atomic_commit *commit)
-{
-	bench_hook(kms, "disable",
-		   drm_atomic_helper_commit_encoder_bridge_disable(&kms->drm, commit),
-		   !kms->panel->enabled);
-}
-
-void bench_chain_post_disable(struct bench_kms *kms, struct drm_atomic_commit *commit)
-{
-	bench_hook(kms, "unprepare",
-		   drm_atomic_helper_commit_encoder_bridge_post_disable(&kms->drm, commit),
-		   !kms->panel->prepared);
+	bench_record_enter(kms, hook);
+	calls[hook](&kms->drm, commit);
+	bench_record_return(kms, hook);
 }
 
 /* Training fails unless the panel is ready for the whole of it. */

@@ -4,7 +4,6 @@
 #include <drm/display/drm_dp_aux_bus.h>
 #include <drm/drm_atomic_state_helper.h>
 #include <drm/drm_bridge.h>
-#include <drm/drm_panel.h>
 
 #include "chip.h"
 
@@ -15,47 +14,36 @@ struct marker {
 	bool is_after_panel;
 };
 
-static struct marker *marker_of(struct drm_bridge *bridge)
+static void mark(struct drm_bridge *bridge, enum bench_hook hook)
 {
-	return container_of(bridge, struct marker, bridge);
-}
+	struct marker *marker = container_of(bridge, struct marker, bridge);
+	/* DRM calls pre_enable and disable from the chain's end, and the others from its start. */
+	bool from_end = hook == BENCH_PREPARE || hook == BENCH_DISABLE;
 
-static void record(struct marker *marker, const char *hook, bool is_entry, bool worked)
-{
-	if (is_entry)
-		bench_record(marker->kms->port, "enter %s", hook);
+	if (marker->is_after_panel == from_end)
+		bench_record_enter(marker->kms, hook);
 	else
-		bench_record(marker->kms->port, "return %s %d", hook, worked ? 0 : -EIO);
+		bench_record_return(marker->kms, hook);
 }
-
-/* DRM calls pre_enable and disable from the end of the chain, and the others from its start. */
 
 static void mark_pre_enable(struct drm_bridge *bridge, struct drm_atomic_commit *commit)
 {
-	struct marker *marker = marker_of(bridge);
-
-	record(marker, "prepare", marker->is_after_panel, marker->kms->panel->prepared);
+	mark(bridge, BENCH_PREPARE);
 }
 
 static void mark_enable(struct drm_bridge *bridge, struct drm_atomic_commit *commit)
 {
-	struct marker *marker = marker_of(bridge);
-
-	record(marker, "enable", !marker->is_after_panel, marker->kms->panel->enabled);
+	mark(bridge, BENCH_ENABLE);
 }
 
 static void mark_disable(struct drm_bridge *bridge, struct drm_atomic_commit *commit)
 {
-	struct marker *marker = marker_of(bridge);
-
-	record(marker, "disable", marker->is_after_panel, !marker->kms->panel->enabled);
+	mark(bridge, BENCH_DISABLE);
 }
 
 static void mark_post_disable(struct drm_bridge *bridge, struct drm_atomic_commit *commit)
 {
-	struct marker *marker = marker_of(bridge);
-
-	record(marker, "unprepare", !marker->is_after_panel, !marker->kms->panel->prepared);
+	mark(bridge, BENCH_UNPREPARE);
 }
 
 static const struct drm_bridge_funcs marker_funcs = {

@@ -129,11 +129,11 @@ static void analogix_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *co
 	struct bench_profile_state *state = &kms->port->controller.state;
 	unsigned int try;
 
-	bench_chain_pre_enable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_PREPARE);
 	for (try = 0; try < ANALOGIX_ENABLE_TRIES && !state->powered; try++)
 		state->powered = !analogix_set_bridge(kms->port);
 	bench_drive(kms->port, BENCH_VIDEO, state->powered);
-	bench_chain_enable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_ENABLE);
 }
 
 /*
@@ -163,7 +163,7 @@ static void analogix_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *
 {
 	struct bench_profile_state *state = &kms->port->controller.state;
 
-	bench_chain_disable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_DISABLE);
 	if (state->self_refreshing)
 		analogix_self_refresh(kms, false);
 	bench_drive(kms->port, BENCH_VIDEO, 0);
@@ -172,7 +172,7 @@ static void analogix_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *
 		state->powered = false;
 		pm_runtime_put_sync(kms->drm.dev);
 	}
-	bench_chain_post_disable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_UNPREPARE);
 }
 
 const struct bench_profile bench_analogix_dp = {

@@ -32,7 +32,7 @@ static void anx6345_power_on(struct bench_kms *kms)
 {
 	bench_record_power(kms->port, true);
 	bench_sleep_us(9000);
-	bench_panel_prepare(kms);
+	bench_call_panel(kms, BENCH_PREPARE);
 	kms->port->controller.state.powered = true;
 }
 
@@ -40,7 +40,7 @@ static void anx6345_power_on(struct bench_kms *kms)
 static void anx6345_power_off(struct bench_kms *kms)
 {
 	bench_sleep_us(2000);
-	bench_panel_unprepare(kms);
+	bench_call_panel(kms, BENCH_UNPREPARE);
 	bench_sleep_us(12000);
 	kms->port->controller.state.powered = false;
 	bench_record_power(kms->port, false);
@@ -102,7 +102,7 @@ static void anx6345_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *com
 	u8 caps[DP_RECEIVER_CAP_SIZE];
 	int ret;
 
-	bench_panel_enable(kms);
+	bench_call_panel(kms, BENCH_ENABLE);
 	if (!controller->state.powered)
 		anx6345_power_on(kms);
 
@@ -123,7 +123,7 @@ static void anx6345_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *com
 static void anx6345_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *commit)
 {
 	bench_drive(kms->port, BENCH_VIDEO, 0);
-	bench_panel_disable(kms);
+	bench_call_panel(kms, BENCH_DISABLE);
 	if (kms->port->controller.state.powered)
 		anx6345_power_off(kms);
 }

@@ -70,16 +70,16 @@ void bench_generic_stop_video(struct bench_kms *kms)
 
 static void generic_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *commit)
 {
-	bench_chain_pre_enable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_PREPARE);
 	bench_generic_start_video(kms);
-	bench_chain_enable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_ENABLE);
 }
 
 static void generic_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *commit)
 {
-	bench_chain_disable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_DISABLE);
 	bench_generic_stop_video(kms);
-	bench_chain_post_disable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_UNPREPARE);
 }
 
 const struct bench_profile bench_generic = {

@@ -82,23 +82,23 @@ static void msm_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *commit)
 {
 	int ret;
 
-	bench_chain_pre_enable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_PREPARE);
 	pm_runtime_get_sync(kms->drm.dev);
 	ret = msm_prepare_link(kms);
 	if (ret)
 		dev_err(kms->drm.dev, "msm: no link: %d\n", ret);
 	else
 		bench_drive(kms->port, BENCH_VIDEO, 1);
-	bench_chain_enable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_ENABLE);
 }
 
 /* msm_dp_display_atomic_disable(), then msm_dp_display_atomic_post_disable(). */
 static void msm_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *commit)
 {
-	bench_chain_disable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_DISABLE);
 	bench_drive(kms->port, BENCH_VIDEO, 0);
 	pm_runtime_put_sync(kms->drm.dev);
-	bench_chain_post_disable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_UNPREPARE);
 }
 
 const struct bench_profile bench_msm = {

@@ -97,7 +97,7 @@ static void mtk_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *commit)
 	struct bench_controller *controller = &kms->port->controller;
 	int ret;
 
-	bench_chain_pre_enable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_PREPARE);
 	controller->state.aux_down = false;
 	drm_dp_dpcd_write_byte(&controller->aux, DP_SET_POWER, DP_SET_POWER_D0);
 	bench_sleep_us(5000);
@@ -107,7 +107,7 @@ static void mtk_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *commit)
 	controller->state.powered = !ret;
 	controller->state.aux_down = ret;
 	bench_drive(kms->port, BENCH_VIDEO, !ret);
-	bench_chain_enable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_ENABLE);
 }
 
 /* mtk_dp_bridge_atomic_disable() */
@@ -115,14 +115,14 @@ static void mtk_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *commi
 {
 	struct bench_controller *controller = &kms->port->controller;
 
-	bench_chain_disable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_DISABLE);
 	drm_dp_dpcd_write_byte(&controller->aux, DP_SET_POWER, DP_SET_POWER_D3);
 	bench_sleep_us(3000);
 	controller->state.powered = false;
 	controller->state.aux_down = true;
 	bench_drive(kms->port, BENCH_VIDEO, 0);
 	bench_sleep_us(20000);
-	bench_chain_post_disable(kms, commit);
+	bench_call_chain(kms, commit, BENCH_UNPREPARE);
 }
 
 const struct bench_profile bench_mtk_dp = {

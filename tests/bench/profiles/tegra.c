@@ -102,12 +102,12 @@ static void tegra_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *commi
 	controller->state.aux_down = false;
 	if (drm_dp_dpcd_read_data(&controller->aux, DP_DPCD_REV, caps, sizeof(caps)))
 		dev_err(kms->drm.dev, "tegra: no capabilities\n");
-	bench_panel_prepare(kms);
+	bench_call_panel(kms, BENCH_PREPARE);
 	if (bench_train_link(kms->port) || tegra_link_power_up(&controller->aux))
 		dev_err(kms->drm.dev, "tegra: no link\n");
 	else
 		bench_drive(kms->port, BENCH_VIDEO, 1);
-	bench_panel_enable(kms);
+	bench_call_panel(kms, BENCH_ENABLE);
 }
 
 /* tegra_sor_dp_disable() */
@@ -115,12 +115,12 @@ static void tegra_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *com
 {
 	struct bench_controller *controller = &kms->port->controller;
 
-	bench_panel_disable(kms);
+	bench_call_panel(kms, BENCH_DISABLE);
 	if (drm_dp_link_power_down(&controller->aux, DP_DPCD_REV_14))
 		dev_err(kms->drm.dev, "tegra: cannot power the link down\n");
 	bench_drive(kms->port, BENCH_VIDEO, 0);
 	controller->state.aux_down = true;
-	bench_panel_unprepare(kms);
+	bench_call_panel(kms, BENCH_UNPREPARE);
 }
 
 const struct bench_profile bench_tegra = {

@@ -127,7 +127,7 @@ struct bench_countdown {
 	int count;
 };
 
-/* What the hardware holds, and so what a restored hibernation image must not take back. */
+/* What the hardware holds. It is in reserved memory, which a hibernation image leaves out. */
 struct bench_hardware {
 	u64 levels[BENCH_SIGNALS];
 	bool supply_switch;
@@ -146,12 +146,6 @@ struct bench_sink {
 	bool shut_down;
 	wait_queue_head_t changed;
 	struct hrtimer hpd_timer;
-
-	union {
-		struct bench_hardware hardware;
-		struct bench_hardware;
-	};
-
 	bool browned_out;
 	struct irq_domain *under_voltage;
 
@@ -234,6 +228,7 @@ struct bench_controller {
 struct bench_port {
 	unsigned int index;
 	struct bench_settings settings;
+	struct bench_hardware *hw;
 	struct bench_sink sink;
 	struct bench_controller controller;
 };
@@ -242,16 +237,17 @@ struct bench_port {
 struct bench_port *bench_port_of(struct device *dev);
 
 /* trace.c: all that happens under one guard(bench_instant) has one time. */
-int bench_trace_init(void);
-struct bench_hardware *bench_saved_hardware(struct bench_port *port);
-void bench_trace_find_end_locked(void);
+struct bench_hardware *bench_map_memory(void);
 unsigned long bench_instant_begin(void);
 void bench_instant_end(unsigned long flags);
 DEFINE_LOCK_GUARD_0(bench_instant, _T->flags = bench_instant_begin(),
 		    bench_instant_end(_T->flags), unsigned long flags)
 ktime_t bench_now(void);
 __printf(2, 3) void bench_record_locked(struct bench_port *port, const char *fmt, ...);
-__printf(2, 3) void bench_record(struct bench_port *port, const char *fmt, ...);
+#define bench_record(port, ...) do {			\
+	guard(bench_instant)();				\
+	bench_record_locked(port, __VA_ARGS__);		\
+} while (0)
 
 /* sink.c */
 extern struct platform_driver bench_sink_driver;
@@ -261,7 +257,6 @@ void bench_drive(struct bench_port *port, enum bench_signal signal, u64 level);
 void bench_update_supply_locked(struct bench_port *port);
 void bench_update_hpd_locked(struct bench_port *port);
 int bench_await(struct bench_port *port, enum bench_signal signal, u64 level, ktime_t timeout);
-int bench_await_ready(struct bench_port *port, ktime_t timeout);
 
 /* supply.c */
 int bench_under_voltage_init(struct bench_port *port, struct device *dev);

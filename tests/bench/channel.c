@@ -42,7 +42,7 @@ static bool is_backlight(const struct drm_dp_aux_msg *msg)
 
 static ssize_t answer(struct bench_port *port, struct drm_dp_aux_msg *msg)
 {
-	if (port->settings.aux_off || !port->sink.ready)
+	if (port->settings.aux_off || !port->hw->ready)
 		return -ETIMEDOUT;
 
 	if (bench_fails_locked(port, BENCH_FAULT_AUX) ||
@@ -104,7 +104,7 @@ static u64 read_hpd(struct bench_port *port)
 {
 	guard(bench_instant)();
 
-	return port->sink.levels[BENCH_HPD];
+	return port->hw->levels[BENCH_HPD];
 }
 
 /* Polls as the drivers do. Where one would spin, this sleeps a little, which QEMU can skip. */

@@ -144,7 +144,7 @@ static int run_dpcd(struct bench_port *port, char **args)
 
 	guard(bench_instant)();
 	memcpy(port->sink.dpcd_at_reset + address, bytes, size);
-	memcpy(port->sink.dpcd + address, bytes, size);
+	memcpy(port->hw->dpcd + address, bytes, size);
 	bench_dpcd_publish_locked(port);
 
 	return 0;
@@ -352,7 +352,7 @@ static int levels_show(struct seq_file *file, void *unused)
 	guard(bench_instant)();
 	for (signal = 0; signal < BENCH_SIGNALS; signal++)
 		seq_printf(file, "%s: %llu\n", bench_signal_names[signal],
-			   port->sink.levels[signal]);
+			   port->hw->levels[signal]);
 
 	return 0;
 }

@@ -35,7 +35,7 @@ static unsigned int bit_count(const u8 *dpcd)
 /* Turns the registers into signals. A level that the mode register does not select counts as 0. */
 void bench_dpcd_publish_locked(struct bench_port *port)
 {
-	const u8 *dpcd = port->sink.dpcd;
+	const u8 *dpcd = port->hw->dpcd;
 	u8 mode = dpcd[DP_EDP_BACKLIGHT_MODE_SET_REGISTER];
 	u8 divider = dpcd[DP_EDP_BACKLIGHT_FREQ_SET];
 	u64 steps = BIT_ULL(bit_count(dpcd));
@@ -69,7 +69,7 @@ void bench_dpcd_publish_locked(struct bench_port *port)
 void bench_dpcd_read_locked(struct bench_port *port, u32 address, u8 *data, size_t size)
 {
 	for (; size--; address++)
-		*data++ = address < BENCH_DPCD_SIZE ? port->sink.dpcd[address] : 0;
+		*data++ = address < BENCH_DPCD_SIZE ? port->hw->dpcd[address] : 0;
 }
 
 void bench_dpcd_write_locked(struct bench_port *port, u32 address, const u8 *data, size_t size)
@@ -79,13 +79,13 @@ void bench_dpcd_write_locked(struct bench_port *port, u32 address, const u8 *dat
 
 	for (; size--; address++, data++)
 		if (is_writable(address))
-			port->sink.dpcd[address] = *data;
+			port->hw->dpcd[address] = *data;
 
 	bench_dpcd_publish_locked(port);
 }
 
 void bench_dpcd_reset_locked(struct bench_port *port)
 {
-	memcpy(port->sink.dpcd, port->sink.dpcd_at_reset, BENCH_DPCD_SIZE);
+	memcpy(port->hw->dpcd, port->sink.dpcd_at_reset, BENCH_DPCD_SIZE);
 	bench_dpcd_publish_locked(port);
 }

@@ -30,8 +30,8 @@ int bench_fault_arm(struct bench_port *port, const char *name, u32 skip, int cou
 	for (fault = 0; fault < BENCH_FAULTS; fault++) {
 		if (strcmp(name, name_of(fault)))
 			continue;
-		port->sink.faults[fault].skip = skip;
-		port->sink.faults[fault].count = count;
+		port->hw->faults[fault].skip = skip;
+		port->hw->faults[fault].count = count;
 		return 0;
 	}
 
@@ -40,7 +40,7 @@ int bench_fault_arm(struct bench_port *port, const char *name, u32 skip, int cou
 
 bool bench_fails_locked(struct bench_port *port, unsigned int fault)
 {
-	struct bench_countdown *armed = &port->sink.faults[fault];
+	struct bench_countdown *armed = &port->hw->faults[fault];
 
 	if (!armed->count)
 		return false;

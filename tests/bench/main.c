@@ -37,42 +37,26 @@ static void mark_halted(void *unused)
 	bench_record(&ports[0], "mark halted");
 }
 
-static int save_hardware(void *unused)
+/* A restored image has the timers of old, but the kernel which loaded it has used the hardware. */
+static void restart_hpd_timers(void *unused)
 {
-	struct bench_port *port;
-
 	guard(bench_instant)();
-	for (port = ports; port < ports + BENCH_PORTS; port++)
-		*bench_saved_hardware(port) = port->sink.hardware;
-
-	return 0;
-}
-
-/* A restored image knows nothing of what the kernel which loaded it did to the hardware. */
-static void load_hardware(void *unused)
-{
-	struct bench_port *port;
-
-	guard(bench_instant)();
-	bench_trace_find_end_locked();
-	for (port = ports; port < ports + BENCH_PORTS; port++) {
-		port->sink.hardware = *bench_saved_hardware(port);
-		if (port->sink.recording)
-			bench_update_hpd_locked(port);
-	}
+	for (unsigned int i = 0; i < BENCH_PORTS; i++)
+		if (ports[i].sink.recording)
+			bench_update_hpd_locked(&ports[i]);
 }
 
 static const struct syscore_ops syscore_ops = {
-	.suspend = save_hardware,
-	.resume = load_hardware,
+	.resume = restart_hpd_timers,
 	.shutdown = mark_halted,
 };
 
 static struct syscore syscore = { .ops = &syscore_ops };
 
-static void port_init(struct bench_port *port, unsigned int index)
+static void port_init(struct bench_port *port, unsigned int index, struct bench_hardware *hw)
 {
 	port->index = index;
+	port->hw = hw;
 	port->settings = (struct bench_settings) {
 		.connected = 1,
 		.hpd_delay_us = 60 * USEC_PER_MSEC,
@@ -92,16 +76,16 @@ static int __init bench_init(void)
 		&bench_controller_driver,
 		&bench_follower_driver,
 	};
+	struct bench_hardware *hardware = bench_map_memory();
 	struct dentry *root;
 	unsigned int i;
 	int ret;
 
-	ret = bench_trace_init();
-	if (ret)
-		return ret;
+	if (IS_ERR(hardware))
+		return PTR_ERR(hardware);
 
 	for (i = 0; i < BENCH_PORTS; i++)
-		port_init(&ports[i], i);
+		port_init(&ports[i], i, &hardware[i]);
 
 	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (ret)

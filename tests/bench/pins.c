@@ -32,9 +32,9 @@ static int line_get(struct gpio_chip *chip, unsigned int line)
 	}
 
 	if (line == BENCH_PARENT_SUPPLY_LINE)
-		return port->sink.parent_supply;
+		return port->hw->parent_supply;
 
-	return line == BENCH_SUPPLY ? port->sink.supply_switch : port->sink.levels[line];
+	return line == BENCH_SUPPLY ? port->hw->supply_switch : port->hw->levels[line];
 }
 
 static int line_set(struct gpio_chip *chip, unsigned int line, int value)
@@ -53,8 +53,8 @@ static int line_set(struct gpio_chip *chip, unsigned int line, int value)
 
 	if (line != BENCH_PARENT_SUPPLY_LINE) {
 		bench_drive_locked(port, line, !!value);
-	} else if (port->sink.parent_supply != !!value) {
-		port->sink.parent_supply = value;
+	} else if (port->hw->parent_supply != !!value) {
+		port->hw->parent_supply = value;
 		bench_record_locked(port, "parent_supply %d", !!value);
 	}
 
@@ -87,9 +87,9 @@ static int bench_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,
 	struct bench_port *port = pwmchip_get_drvdata(chip);
 
 	guard(bench_instant)();
-	state->period = port->sink.levels[BENCH_PWM_PERIOD];
-	state->duty_cycle = port->sink.levels[BENCH_PWM_DUTY];
-	state->enabled = port->sink.levels[BENCH_PWM];
+	state->period = port->hw->levels[BENCH_PWM_PERIOD];
+	state->duty_cycle = port->hw->levels[BENCH_PWM_DUTY];
+	state->enabled = port->hw->levels[BENCH_PWM];
 	state->polarity = PWM_POLARITY_NORMAL;
 
 	return 0;

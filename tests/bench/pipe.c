@@ -66,12 +66,12 @@ void bench_call_chain(struct bench_kms *kms, struct drm_atomic_commit *commit, e
 /* Training fails unless the panel is ready for the whole of it. */
 int bench_train_link(struct bench_port *port)
 {
-	if (!READ_ONCE(port->sink.ready))
+	if (!READ_ONCE(port->hw->ready))
 		return -ETIMEDOUT;
 
 	bench_sleep_us(port->settings.training_us);
 
-	return READ_ONCE(port->sink.ready) ? 0 : -ETIMEDOUT;
+	return READ_ONCE(port->hw->ready) ? 0 : -ETIMEDOUT;
 }
 
 void bench_record_power(struct bench_port *port, bool on)

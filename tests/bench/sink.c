@@ -29,19 +29,20 @@ EXPORT_SYMBOL_GPL(bench_signal_names);
 void bench_update_hpd_locked(struct bench_port *port)
 {
 	struct bench_sink *sink = &port->sink;
-	ktime_t pulse_end = ktime_add_us(sink->powered_at, port->settings.hpd_false_us);
-	ktime_t ready_at = ktime_add_us(sink->powered_at, port->settings.hpd_delay_us);
-	bool powered = sink->levels[BENCH_SUPPLY] && port->settings.connected;
-	bool starting = powered && !sink->stalled;
+	struct bench_hardware *hw = port->hw;
+	ktime_t pulse_end = ktime_add_us(hw->powered_at, port->settings.hpd_false_us);
+	ktime_t ready_at = ktime_add_us(hw->powered_at, port->settings.hpd_delay_us);
+	bool powered = hw->levels[BENCH_SUPPLY] && port->settings.connected;
+	bool starting = powered && !hw->stalled;
 	bool pulsing = powered && bench_now() < pulse_end;
 
 	/* A longer delay that is set later must not take back a panel's readiness. */
-	sink->ready = starting && (sink->ready || bench_now() >= ready_at);
-	bench_drive_locked(port, BENCH_HPD, sink->ready || pulsing);
-	if (sink->ready)
+	hw->ready = starting && (hw->ready || bench_now() >= ready_at);
+	bench_drive_locked(port, BENCH_HPD, hw->ready || pulsing);
+	if (hw->ready)
 		wake_up_all(&sink->changed);
 
-	if (!sink->ready && (pulsing || starting))
+	if (!hw->ready && (pulsing || starting))
 		hrtimer_start(&sink->hpd_timer, pulsing ? pulse_end : ready_at, HRTIMER_MODE_ABS);
 	else
 		hrtimer_try_to_cancel(&sink->hpd_timer);
@@ -57,18 +58,18 @@ static enum hrtimer_restart hpd_timer_expired(struct hrtimer *timer)
 
 static void supply_changed(struct bench_port *port, bool on)
 {
-	struct bench_sink *sink = &port->sink;
+	struct bench_hardware *hw = port->hw;
 
 	if (!on) {
-		sink->el_on3_dropped = false;
+		hw->el_on3_dropped = false;
 		bench_dpcd_reset_locked(port);
-	} else if (!sink->recording) {
+	} else if (!port->sink.recording) {
 		/* The boot loader did this, long ago. */
-		sink->powered_at = ktime_set(-60, 0);
+		hw->powered_at = ktime_set(-60, 0);
 	} else {
-		sink->powered_at = bench_now();
-		sink->stalled = port->settings.hpd_missing;
-		port->settings.hpd_missing -= sink->stalled;
+		hw->powered_at = bench_now();
+		hw->stalled = port->settings.hpd_missing;
+		port->settings.hpd_missing -= hw->stalled;
 	}
 
 	bench_update_hpd_locked(port);
@@ -77,41 +78,37 @@ static void supply_changed(struct bench_port *port, bool on)
 /* Once EL_ON3 has dropped, an OLED lights again only after a power cycle. */
 static void el_on3_changed(struct bench_port *port, bool high)
 {
-	struct bench_sink *sink = &port->sink;
-
 	if (!high)
-		sink->el_on3_dropped = sink->levels[BENCH_SUPPLY];
-	else if (sink->el_on3_dropped)
+		port->hw->el_on3_dropped = port->hw->levels[BENCH_SUPPLY];
+	else if (port->hw->el_on3_dropped)
 		bench_record_locked(port, "oled_stays_dark");
 }
 
 static void set_level(struct bench_port *port, enum bench_signal signal, u64 level)
 {
-	struct bench_sink *sink = &port->sink;
-
-	if (sink->levels[signal] == level)
+	if (port->hw->levels[signal] == level)
 		return;
 
-	WRITE_ONCE(sink->levels[signal], level);
-	if (sink->recording)
+	WRITE_ONCE(port->hw->levels[signal], level);
+	if (port->sink.recording)
 		bench_record_locked(port, "edge %s %llu", bench_signal_names[signal], level);
 	if (signal == BENCH_SUPPLY)
 		supply_changed(port, level);
 	if (signal == BENCH_BACKLIGHT_ENABLE && port->settings.oled)
 		el_on3_changed(port, level);
-	wake_up_all(&sink->changed);
+	wake_up_all(&port->sink.changed);
 }
 
 /* The rail follows its switch, except during a brown-out. */
 void bench_update_supply_locked(struct bench_port *port)
 {
-	set_level(port, BENCH_SUPPLY, port->sink.supply_switch && !port->sink.browned_out);
+	set_level(port, BENCH_SUPPLY, port->hw->supply_switch && !port->sink.browned_out);
 }
 
 void bench_drive_locked(struct bench_port *port, enum bench_signal signal, u64 level)
 {
 	if (signal == BENCH_SUPPLY) {
-		port->sink.supply_switch = level;
+		port->hw->supply_switch = level;
 		bench_update_supply_locked(port);
 	} else {
 		set_level(port, signal, level);
@@ -127,20 +124,9 @@ void bench_drive(struct bench_port *port, enum bench_signal signal, u64 level)
 
 int bench_await(struct bench_port *port, enum bench_signal signal, u64 level, ktime_t timeout)
 {
-	struct bench_sink *sink = &port->sink;
+	u64 *actual = &port->hw->levels[signal];
 
-	if (wait_event_hrtimeout(sink->changed, READ_ONCE(sink->levels[signal]) == level, timeout))
-		return -ETIMEDOUT;
-
-	return 0;
-}
-
-/* Waits for the real HPD, and not for a false pulse. */
-int bench_await_ready(struct bench_port *port, ktime_t timeout)
-{
-	struct bench_sink *sink = &port->sink;
-
-	if (wait_event_hrtimeout(sink->changed, READ_ONCE(sink->ready), timeout))
+	if (wait_event_hrtimeout(port->sink.changed, READ_ONCE(*actual) == level, timeout))
 		return -ETIMEDOUT;
 
 	return 0;
@@ -154,7 +140,7 @@ static void start_recording(struct bench_port *port)
 	port->sink.recording = true;
 	for (signal = 0; signal < BENCH_SIGNALS; signal++)
 		bench_record_locked(port, "level %s %llu", bench_signal_names[signal],
-				    port->sink.levels[signal]);
+				    port->hw->levels[signal]);
 }
 
 static int sink_probe(struct platform_device *pdev)

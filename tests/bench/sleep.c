@@ -64,7 +64,7 @@ static void controller_complete(struct device *dev)
 
 	run_helper(dev, BENCH_HELPER_EARLY, drm_mode_config_helper_resume);
 	if (port->controller.thawed && port->settings.light_on_thaw &&
-	    !READ_ONCE(port->sink.levels[BENCH_VIDEO]))
+	    !READ_ONCE(port->hw->levels[BENCH_VIDEO]))
 		bench_run(port, "on");
 	port->controller.thawed = false;
 }

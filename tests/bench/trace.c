@@ -16,11 +16,16 @@
 static DEFINE_SPINLOCK(instant_lock);
 static ktime_t now;
 static char *text;
-static size_t capacity, used;
-/* This follows the text, since a hibernation image leaves the reserved memory out. */
-static struct bench_hardware *saved;
+static size_t capacity;
 
-int bench_trace_init(void)
+/* This follows the text. A restored hibernation image must not take any of it back. */
+static struct {
+	size_t used;
+	struct bench_hardware hardware[BENCH_PORTS];
+} *tail;
+
+/* Maps the reserved memory, and returns the ports' hardware in it. */
+struct bench_hardware *bench_map_memory(void)
 {
 	struct device_node *node __free(device_node) =
 		of_find_compatible_node(NULL, NULL, "test,edp-bench-trace");
@@ -28,27 +33,17 @@ int bench_trace_init(void)
 
 	if (!node || of_address_to_resource(node, 0, &memory)) {
 		pr_err("edp-bench: the device tree reserves no memory for the trace\n");
-		return -ENODEV;
+		return ERR_PTR(-ENODEV);
 	}
 
 	text = memremap(memory.start, resource_size(&memory), MEMREMAP_WB);
 	if (!text)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
-	capacity = resource_size(&memory) - BENCH_PORTS * sizeof(*saved);
-	saved = (struct bench_hardware *)(text + capacity);
+	capacity = resource_size(&memory) - sizeof(*tail);
+	tail = memset(text + capacity, 0, sizeof(*tail));
 
-	return 0;
-}
-
-struct bench_hardware *bench_saved_hardware(struct bench_port *port)
-{
-	return &saved[port->index];
-}
-
-void bench_trace_find_end_locked(void)
-{
-	used += strlen(text + used);
+	return tail->hardware;
 }
 
 unsigned long bench_instant_begin(void)
@@ -76,35 +71,20 @@ ktime_t bench_now(void)
 }
 EXPORT_SYMBOL_GPL(bench_now);
 
-static void append(struct bench_port *port, struct va_format *event)
-{
-	size_t room = capacity - used;
-	size_t length = snprintf(text + used, room, "%lld %u %pV\n", bench_now(), port->index,
-				 event);
-
-	if (WARN_ONCE(length >= room, "edp-bench: the trace is full\n"))
-		text[used] = '\0';
-	else
-		used += length;
-}
-
 void bench_record_locked(struct bench_port *port, const char *fmt, ...)
 {
+	size_t length, room = capacity - tail->used;
+	char *line = text + tail->used;
 	va_list args;
 
 	va_start(args, fmt);
-	append(port, &(struct va_format) { fmt, &args });
+	length = snprintf(line, room, "%lld %u %pV\n", bench_now(), port->index,
+			  &(struct va_format) { fmt, &args });
 	va_end(args);
+
+	if (WARN_ONCE(length >= room, "edp-bench: the trace is full\n"))
+		*line = '\0';
+	else
+		tail->used += length;
 }
 EXPORT_SYMBOL_GPL(bench_record_locked);
-
-void bench_record(struct bench_port *port, const char *fmt, ...)
-{
-	va_list args;
-
-	guard(bench_instant)();
-	va_start(args, fmt);
-	append(port, &(struct va_format) { fmt, &args });
-	va_end(args);
-}
-EXPORT_SYMBOL_GPL(bench_record);

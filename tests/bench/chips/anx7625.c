@@ -61,7 +61,7 @@ static void anx_write_register(struct chip *chip, unsigned int page, u8 reg)
 	if (reg == ANX_AUX_CONTROL && (value & ANX_AUX_SEND))
 		anx_send_aux(chip);
 	else if (reg == ANX_AV_STATUS)
-		chip_send_video(chip, chip->port->sink.ready &&
+		chip_send_video(chip, chip->port->hw->ready &&
 				(value & (ANX_VIDEO_INPUT | ANX_VIDEO_MUTE)) == ANX_VIDEO_INPUT);
 }
 

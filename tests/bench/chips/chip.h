@@ -79,7 +79,7 @@ static inline bool chip_read_hpd(struct chip *chip)
 {
 	bench_record_locked(chip->port, "hpd_read");
 
-	return chip->port->sink.levels[BENCH_HPD];
+	return chip->port->hw->levels[BENCH_HPD];
 }
 
 /* host.c */

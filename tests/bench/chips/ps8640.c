@@ -63,7 +63,7 @@ static void ps_send_aux(struct chip *chip)
 /* Once the video has been switched off, only a power cycle lets it start again. */
 static void ps_control_video(struct chip *chip, bool on)
 {
-	chip_send_video(chip, on && chip->port->sink.ready && !chip->ps8640.needs_power_cycle);
+	chip_send_video(chip, on && chip->port->hw->ready && !chip->ps8640.needs_power_cycle);
 	if (!on)
 		chip->ps8640.needs_power_cycle = true;
 }

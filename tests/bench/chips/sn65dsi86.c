@@ -88,7 +88,7 @@ static void sn_read_inputs(struct chip *chip)
 		int signal = chip->sn65dsi86.signals[gpio];
 
 		if (signal == BENCH_HPD ? chip_read_hpd(chip) :
-					  signal >= 0 && chip->port->sink.levels[signal])
+					  signal >= 0 && chip->port->hw->levels[signal])
 			*levels |= BIT(SN_GPIO_INPUT_SHIFT + gpio);
 	}
 }
@@ -123,7 +123,7 @@ static void sn_read_register(struct chip *chip, unsigned int page, u8 reg)
 			    (regs[SN_PLL_ENABLE] ? SN_PLL_LOCKED : 0);
 	else if (reg == SN_LINK_MODE && regs[reg] == SN_LINK_TRAINING &&
 		 bench_now() >= chip->sn65dsi86.trained_at)
-		regs[reg] = chip->port->sink.ready ? SN_LINK_NORMAL : SN_LINK_OFF;
+		regs[reg] = chip->port->hw->ready ? SN_LINK_NORMAL : SN_LINK_OFF;
 }
 
 static void sn_write_register(struct chip *chip, unsigned int page, u8 reg)

@@ -53,12 +53,14 @@ void bench_generic_start_video(struct bench_kms *kms)
 	struct bench_port *port = kms->port;
 
 	generic_power_aux(port, true);
+	/* This waits for the real HPD, and not for a false pulse. */
 	if (port->settings.awaits_hpd && kms->panel->prepared)
-		bench_await_ready(port, ms_to_ktime(GENERIC_HPD_TIMEOUT_MS));
+		wait_event_hrtimeout(port->sink.changed, READ_ONCE(port->hw->ready),
+				     ms_to_ktime(GENERIC_HPD_TIMEOUT_MS));
 	bench_sleep_us(port->settings.training_us);
 
 	guard(bench_instant)();
-	if (kms->panel->prepared && port->sink.levels[BENCH_SUPPLY])
+	if (kms->panel->prepared && port->hw->levels[BENCH_SUPPLY])
 		bench_drive_locked(port, BENCH_VIDEO, 1);
 }
 

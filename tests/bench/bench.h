@@ -74,16 +74,6 @@ enum bench_hook {
 	BENCH_HOOKS
 };
 
-enum bench_controller_kind {
-	BENCH_GENERIC,
-	BENCH_MSM,
-	BENCH_MTK_DP,
-	BENCH_ANALOGIX_DP,
-	BENCH_TEGRA,
-	BENCH_ANX6345,
-	BENCH_BRIDGE,
-};
-
 /* What the generic controller's wait_hpd_asserted() does. */
 enum bench_hpd_wait {
 	BENCH_WAIT_REAL,
@@ -101,6 +91,8 @@ enum bench_helper {
 };
 
 struct bench_settings {
+	/* The controller takes this on when it next probes. */
+	const struct bench_profile *profile;
 	u32 connected;
 	u32 hpd_delay_us;
 	u32 hpd_false_us;
@@ -108,7 +100,6 @@ struct bench_settings {
 	u32 noise_offset;
 	u32 max_millinits;
 	u32 oled;
-	u32 controller;
 	u32 hpd_wait;
 	u32 awaits_hpd;
 	u32 force_hpd;
@@ -289,8 +280,8 @@ void bench_edid_stop_locked(struct bench_port *port);
 /* dpcd.c */
 void bench_dpcd_read_locked(struct bench_port *port, u32 address, u8 *data, size_t size);
 void bench_dpcd_write_locked(struct bench_port *port, u32 address, const u8 *data, size_t size);
+void bench_dpcd_preset_locked(struct bench_port *port, u32 address, const u8 *data, size_t size);
 void bench_dpcd_reset_locked(struct bench_port *port);
-void bench_dpcd_publish_locked(struct bench_port *port);
 
 /* channel.c */
 void bench_channel_init(struct bench_port *port, struct device *dev);
@@ -302,8 +293,9 @@ void bench_sleep_us(u64 us);
 
 /* controller.c */
 extern struct platform_driver bench_controller_driver;
+int bench_choose_profile(struct bench_port *port, const char *name);
 int bench_attach(struct bench_port *port);
-int bench_detach(struct bench_port *port);
+void bench_detach(struct bench_port *port);
 
 /* sleep.c */
 extern const struct dev_pm_ops bench_controller_pm_ops;
@@ -335,7 +327,7 @@ int bench_connector_init(struct bench_kms *kms);
 int bench_get_modes(struct bench_kms *kms);
 
 /* display.c */
-int bench_display_command(struct bench_port *port, const char *name, const char *argument);
+int bench_display_command(struct bench_port *port, const char *name, char **args);
 
 /* control.c */
 int bench_run(struct bench_port *port, const char *command);

@@ -12,17 +12,6 @@
 #define AWAIT_SECONDS	20
 #define LONGEST_WRITE	SZ_16K
 
-static const char *const controllers[] = {
-	[BENCH_GENERIC] = "generic",
-	[BENCH_MSM] = "msm",
-	[BENCH_MTK_DP] = "mtk_dp",
-	[BENCH_ANALOGIX_DP] = "analogix_dp",
-	[BENCH_TEGRA] = "tegra",
-	[BENCH_ANX6345] = "anx6345",
-	[BENCH_BRIDGE] = "bridge",
-	NULL
-};
-
 static const char *const hpd_waits[] = {
 	[BENCH_WAIT_REAL] = "real",
 	[BENCH_WAIT_SLEEPS] = "sleeps",
@@ -54,7 +43,6 @@ static const struct setting {
 	SETTING(noise_offset, NULL),
 	SETTING(max_millinits, NULL),
 	SETTING(oled, NULL),
-	SETTING(controller, controllers),
 	SETTING(hpd_wait, hpd_waits),
 	SETTING(awaits_hpd, NULL),
 	SETTING(force_hpd, NULL),
@@ -77,14 +65,17 @@ static int parse_setting(const struct setting *setting, const char *text, u32 *v
 	return (int)*value < 0 ? -EINVAL : 0;
 }
 
-static int run_set(struct bench_port *port, char **args)
+static int run_set(struct bench_port *port, const char *name, const char *text)
 {
 	const struct setting *setting;
 	u32 value;
 
+	if (!strcmp(name, "controller"))
+		return bench_choose_profile(port, text);
+
 	guard(bench_instant)();
 	for (setting = settings; setting < settings + ARRAY_SIZE(settings); setting++) {
-		if (strcmp(args[0], setting->name) || parse_setting(setting, args[1], &value))
+		if (strcmp(name, setting->name) || parse_setting(setting, text, &value))
 			continue;
 		*(u32 *)((void *)&port->settings + setting->offset) = value;
 		bench_update_hpd_locked(port);
@@ -114,53 +105,30 @@ static int parse_hex(const char *text, u8 *bytes, size_t room)
 	return hex2bin(bytes, text, digits / 2) ?: digits / 2;
 }
 
-static int run_edid(struct bench_port *port, char **args)
+static int run_edid(struct bench_port *port, const char *text)
 {
 	int size;
 
 	guard(bench_instant)();
-	size = parse_hex(strcmp(args[0], "none") ? args[0] : "", port->sink.edid, BENCH_EDID_SIZE);
+	size = parse_hex(strcmp(text, "none") ? text : "", port->sink.edid, BENCH_EDID_SIZE);
 	port->sink.edid_size = max(size, 0);
 
 	return min(size, 0);
 }
 
-static int parse_registers(char **args, u32 *address, u8 bytes[DP_AUX_MAX_PAYLOAD_BYTES])
+/* @write is one of the two ways in which dpcd.c changes registers. */
+static int run_dpcd(struct bench_port *port, char **args, typeof(bench_dpcd_write_locked) *write)
 {
-	if (kstrtou32(args[0], 0, address) || *address > BENCH_DPCD_SIZE - DP_AUX_MAX_PAYLOAD_BYTES)
+	u8 bytes[DP_AUX_MAX_PAYLOAD_BYTES];
+	int size = parse_hex(args[1], bytes, sizeof(bytes));
+	u32 address;
+
+	if (size < 0 || kstrtou32(args[0], 0, &address) ||
+	    address > BENCH_DPCD_SIZE - sizeof(bytes))
 		return -EINVAL;
 
-	return parse_hex(args[1], bytes, DP_AUX_MAX_PAYLOAD_BYTES);
-}
-
-static int run_dpcd(struct bench_port *port, char **args)
-{
-	u8 bytes[DP_AUX_MAX_PAYLOAD_BYTES];
-	u32 address;
-	int size = parse_registers(args, &address, bytes);
-
-	if (size < 0)
-		return size;
-
 	guard(bench_instant)();
-	memcpy(port->sink.dpcd_at_reset + address, bytes, size);
-	memcpy(port->hw->dpcd + address, bytes, size);
-	bench_dpcd_publish_locked(port);
-
-	return 0;
-}
-
-static int run_dpcd_write(struct bench_port *port, char **args)
-{
-	u8 bytes[DP_AUX_MAX_PAYLOAD_BYTES];
-	u32 address;
-	int size = parse_registers(args, &address, bytes);
-
-	if (size < 0)
-		return size;
-
-	guard(bench_instant)();
-	bench_dpcd_write_locked(port, address, bytes, size);
+	write(port, address, bytes, size);
 
 	return 0;
 }
@@ -193,10 +161,10 @@ static int run_await(struct bench_port *port, char **args)
 	return signal < 0 ? signal : bench_await(port, signal, level, ktime_set(AWAIT_SECONDS, 0));
 }
 
-static int run_sleep_us(struct bench_port *port, char **args)
+static int run_sleep_us(const char *text)
 {
 	u32 us;
-	int ret = kstrtou32(args[0], 0, &us);
+	int ret = kstrtou32(text, 0, &us);
 
 	if (!ret)
 		bench_sleep_us(us);
@@ -204,112 +172,74 @@ static int run_sleep_us(struct bench_port *port, char **args)
 	return ret;
 }
 
-static int run_mark(struct bench_port *port, char **args)
+static bool is_command(char **words, const char *name, size_t arguments)
 {
-	bench_record(port, "mark %s", args[0]);
+	size_t count = 0;
 
-	return 0;
+	while (words[1 + count])
+		count++;
+
+	return !strcmp(words[0], name) && count == arguments;
 }
 
-static int run_bug(struct bench_port *port, char **args)
+static int dispatch(struct bench_port *port, char **words)
 {
-	return bench_commit_bug(args[0]);
-}
-
-static int run_attach(struct bench_port *port, char **args)
-{
-	return bench_attach(port);
-}
-
-static int run_detach(struct bench_port *port, char **args)
-{
-	return bench_detach(port);
-}
-
-static int run_await_probes(struct bench_port *port, char **args)
-{
-	wait_for_device_probe();
-
-	return 0;
-}
-
-static int run_brown_out(struct bench_port *port, char **args)
-{
+	char **args = words + 1;
+	bool hold;
 	u32 us;
 
-	if (args[1] && strcmp(args[1], "irq"))
-		return -EINVAL;
+	if (is_command(words, "set", 2))
+		return run_set(port, args[0], args[1]);
+	if (is_command(words, "fail", 3))
+		return run_fail(port, args);
+	if (is_command(words, "edid", 1))
+		return run_edid(port, args[0]);
+	if (is_command(words, "dpcd", 2))
+		return run_dpcd(port, args, bench_dpcd_preset_locked);
+	if (is_command(words, "dpcd_write", 2))
+		return run_dpcd(port, args, bench_dpcd_write_locked);
+	if (is_command(words, "drive", 2))
+		return run_drive(port, args);
+	if (is_command(words, "await", 2))
+		return run_await(port, args);
+	if (is_command(words, "sleep_us", 1))
+		return run_sleep_us(args[0]);
+	if (is_command(words, "bug", 1))
+		return bench_commit_bug(args[0]);
+	if (is_command(words, "attach", 0))
+		return bench_attach(port);
+	if (is_command(words, "brown_out", 1))
+		return kstrtou32(args[0], 0, &us) ?: bench_brown_out(port, us, false);
+	if (is_command(words, "brown_out", 2) && !strcmp(args[1], "irq"))
+		return kstrtou32(args[0], 0, &us) ?: bench_brown_out(port, us, true);
+	if (is_command(words, "under_voltage", 0))
+		return bench_raise_under_voltage(port);
+	if (is_command(words, "regulator_fail", 0))
+		return bench_report_regulator_failure(port);
+	if (is_command(words, "share", 1))
+		return kstrtobool(args[0], &hold) ?: bench_share_supply(port, hold);
 
-	return kstrtou32(args[0], 0, &us) ?: bench_brown_out(port, us, args[1]);
-}
+	if (is_command(words, "mark", 1))
+		bench_record(port, "mark %s", args[0]);
+	else if (is_command(words, "detach", 0))
+		bench_detach(port);
+	else if (is_command(words, "await_probes", 0))
+		wait_for_device_probe();
+	else
+		return bench_display_command(port, words[0], args);
 
-static int run_under_voltage(struct bench_port *port, char **args)
-{
-	return bench_raise_under_voltage(port);
-}
-
-static int run_regulator_fail(struct bench_port *port, char **args)
-{
-	return bench_report_regulator_failure(port);
-}
-
-static int run_share(struct bench_port *port, char **args)
-{
-	bool hold;
-
-	return kstrtobool(args[0], &hold) ?: bench_share_supply(port, hold);
-}
-
-static const struct command {
-	const char *name;
-	int arguments;
-	int (*run)(struct bench_port *port, char **args);
-} commands[] = {
-	{ "set", 2, run_set },
-	{ "fail", 3, run_fail },
-	{ "edid", 1, run_edid },
-	{ "dpcd", 2, run_dpcd },
-	{ "dpcd_write", 2, run_dpcd_write },
-	{ "drive", 2, run_drive },
-	{ "await", 2, run_await },
-	{ "sleep_us", 1, run_sleep_us },
-	{ "mark", 1, run_mark },
-	{ "bug", 1, run_bug },
-	{ "attach", 0, run_attach },
-	{ "detach", 0, run_detach },
-	{ "await_probes", 0, run_await_probes },
-	{ "brown_out", 1, run_brown_out },
-	{ "brown_out", 2, run_brown_out },
-	{ "under_voltage", 0, run_under_voltage },
-	{ "regulator_fail", 0, run_regulator_fail },
-	{ "share", 1, run_share },
-};
-
-static int dispatch(struct bench_port *port, int count, char **words)
-{
-	const struct command *command;
-
-	if (!count)
-		return 0;
-
-	for (command = commands; command < commands + ARRAY_SIZE(commands); command++)
-		if (!strcmp(words[0], command->name) && count - 1 == command->arguments)
-			return command->run(port, words + 1);
-
-	return count > 2 ? -EINVAL : bench_display_command(port, words[0], words[1]);
+	return 0;
 }
 
 int bench_run(struct bench_port *port, const char *command)
 {
-	char **words;
-	int count, ret;
+	char **words __free(argv_free) = argv_split(GFP_KERNEL, command, NULL);
+	int ret;
 
-	words = argv_split(GFP_KERNEL, command, &count);
 	if (!words)
 		return -ENOMEM;
 
-	ret = dispatch(port, count, words);
-	argv_free(words);
+	ret = words[0] ? dispatch(port, words) : 0;
 	if (ret)
 		bench_record(port, "error %d %.60s", ret, command);
 	/* This is the test's own mistake, which a script must not be able to ignore. */

@@ -12,15 +12,30 @@
 
 #include "bench.h"
 
-static const struct bench_profile *const profiles[] = {
-	[BENCH_GENERIC] = &bench_generic,
-	[BENCH_MSM] = &bench_msm,
-	[BENCH_MTK_DP] = &bench_mtk_dp,
-	[BENCH_ANALOGIX_DP] = &bench_analogix_dp,
-	[BENCH_TEGRA] = &bench_tegra,
-	[BENCH_ANX6345] = &bench_anx6345,
-	[BENCH_BRIDGE] = &bench_bridge,
+static const struct {
+	const char *name;
+	const struct bench_profile *profile;
+} profiles[] = {
+	{ "generic", &bench_generic },
+	{ "msm", &bench_msm },
+	{ "mtk_dp", &bench_mtk_dp },
+	{ "analogix_dp", &bench_analogix_dp },
+	{ "tegra", &bench_tegra },
+	{ "anx6345", &bench_anx6345 },
+	{ "bridge", &bench_bridge },
 };
+
+int bench_choose_profile(struct bench_port *port, const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(profiles); i++) {
+		if (strcmp(name, profiles[i].name))
+			continue;
+		port->settings.profile = profiles[i].profile;
+		return 0;
+	}
+
+	return -EINVAL;
+}
 
 /* Returns a reference, which of_drm_find_panel() gives only since Linux 7.3. */
 static struct drm_panel *get_panel(struct device_node *node)
@@ -48,12 +63,10 @@ static void detach_locked(struct bench_controller *controller)
 	devres_release_group(controller->dev, controller);
 }
 
-int bench_detach(struct bench_port *port)
+void bench_detach(struct bench_port *port)
 {
 	guard(rwsem_write)(&port->controller.lock);
 	detach_locked(&port->controller);
-
-	return 0;
 }
 EXPORT_SYMBOL_GPL(bench_detach);
 
@@ -168,7 +181,7 @@ static int controller_probe(struct platform_device *pdev)
 		return dev_err_probe(dev, -EINVAL, "test,panel is missing\n");
 
 	platform_set_drvdata(pdev, port);
-	controller->profile = profiles[port->settings.controller];
+	controller->profile = port->settings.profile;
 	controller->state = (struct bench_profile_state) { };
 	bench_channel_init(port, dev);
 	ret = bench_shared_supply_init(port, dev);

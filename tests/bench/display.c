@@ -231,13 +231,15 @@ static const struct display_command *find_display_command(const char *name)
 }
 
 /* Runs a command of the table, or calls the panel's hook of that name. */
-int bench_display_command(struct bench_port *port, const char *name, const char *argument)
+int bench_display_command(struct bench_port *port, const char *name, char **args)
 {
 	const struct display_command *command = find_display_command(name);
 	int hook = match_string(bench_hook_names, BENCH_HOOKS, name);
 	unsigned int number = 0;
 
-	if ((!command && hook < 0) || (argument && kstrtouint(argument, 0, &number)))
+	if (!command && hook < 0)
+		return -EINVAL;
+	if (args[0] && (args[1] || kstrtouint(args[0], 0, &number)))
 		return -EINVAL;
 
 	guard(rwsem_read)(&port->controller.lock);

@@ -33,7 +33,7 @@ static unsigned int bit_count(const u8 *dpcd)
 }
 
 /* Turns the registers into signals. A level that the mode register does not select counts as 0. */
-void bench_dpcd_publish_locked(struct bench_port *port)
+static void publish_locked(struct bench_port *port)
 {
 	const u8 *dpcd = port->hw->dpcd;
 	u8 mode = dpcd[DP_EDP_BACKLIGHT_MODE_SET_REGISTER];
@@ -81,11 +81,19 @@ void bench_dpcd_write_locked(struct bench_port *port, u32 address, const u8 *dat
 		if (is_writable(address))
 			port->hw->dpcd[address] = *data;
 
-	bench_dpcd_publish_locked(port);
+	publish_locked(port);
+}
+
+/* Sets registers, whether or not a source could, now and after each power-off. */
+void bench_dpcd_preset_locked(struct bench_port *port, u32 address, const u8 *data, size_t size)
+{
+	memcpy(port->sink.dpcd_at_reset + address, data, size);
+	memcpy(port->hw->dpcd + address, data, size);
+	publish_locked(port);
 }
 
 void bench_dpcd_reset_locked(struct bench_port *port)
 {
 	memcpy(port->hw->dpcd, port->sink.dpcd_at_reset, BENCH_DPCD_SIZE);
-	bench_dpcd_publish_locked(port);
+	publish_locked(port);
 }

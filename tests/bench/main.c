@@ -58,6 +58,7 @@ static void port_init(struct bench_port *port, unsigned int index, struct bench_
 	port->index = index;
 	port->hw = hw;
 	port->settings = (struct bench_settings) {
+		.profile = &bench_generic,
 		.connected = 1,
 		.hpd_delay_us = 60 * USEC_PER_MSEC,
 		.noise_offset = 20,

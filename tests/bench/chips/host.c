@@ -46,8 +46,9 @@ static int host_detach(struct mipi_dsi_host *host, struct mipi_dsi_device *devic
 
 	scoped_guard(rwsem_write, &port->controller.lock)
 		port->controller.connect_bridge = NULL;
+	bench_detach(port);
 
-	return bench_detach(port);
+	return 0;
 }
 
 static const struct mipi_dsi_host_ops host_ops = {

@@ -185,6 +185,12 @@ struct bench_profile {
 	void (*self_refresh)(struct bench_kms *kms, bool enter);
 };
 
+/* A consumer of a regulator that a board may lack. */
+struct bench_supply {
+	struct regulator *regulator;
+	bool enabled;
+};
+
 /* What the profiles remember. Each uses the few fields that its driver has. */
 struct bench_profile_state {
 	bool powered;
@@ -193,7 +199,7 @@ struct bench_profile_state {
 	bool hpd_forced;
 	bool caps_cached;
 	bool self_refreshing;
-	struct regulator *vdd;
+	struct bench_supply vdd;
 	const struct drm_edid *edid;
 };
 
@@ -208,8 +214,7 @@ struct bench_controller {
 	/* Gives a KMS device the real bridge and a connector. Set while that bridge is ready. */
 	int (*connect_bridge)(struct bench_kms *kms);
 	struct drm_dp_aux aux;
-	struct regulator *shared_supply;
-	bool shared_supply_held;
+	struct bench_supply shared_supply;
 	bool fb_blanked;
 	bool thawed;
 	struct notifier_block bus_notifier;
@@ -254,7 +259,8 @@ int bench_under_voltage_init(struct bench_port *port, struct device *dev);
 int bench_raise_under_voltage(struct bench_port *port);
 int bench_brown_out(struct bench_port *port, u32 us, bool raise_irq);
 int bench_report_regulator_failure(struct bench_port *port);
-int bench_shared_supply_init(struct bench_port *port, struct device *dev);
+int bench_supply_get(struct bench_supply *supply, struct device *dev, const char *name);
+int bench_supply_set(struct bench_supply *supply, bool on);
 int bench_share_supply(struct bench_port *port, bool hold);
 
 /* follower.c */

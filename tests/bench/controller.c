@@ -176,21 +176,20 @@ static int controller_probe(struct platform_device *pdev)
 		return -EPROBE_DEFER;
 
 	controller = &port->controller;
-	controller->panel_node = of_parse_phandle(dev->of_node, "test,panel", 0);
-	if (!controller->panel_node)
-		return dev_err_probe(dev, -EINVAL, "test,panel is missing\n");
-
 	platform_set_drvdata(pdev, port);
 	controller->profile = port->settings.profile;
 	controller->state = (struct bench_profile_state) { };
 	bench_channel_init(port, dev);
-	ret = bench_shared_supply_init(port, dev);
+	ret = bench_supply_get(&controller->shared_supply, dev, "shared") ?:
+	      bench_supply_set(&controller->shared_supply, true);
 	if (!ret && controller->profile->probe)
 		ret = controller->profile->probe(port);
-	if (ret) {
-		of_node_put(controller->panel_node);
+	if (ret)
 		return ret;
-	}
+
+	controller->panel_node = of_parse_phandle(dev->of_node, "test,panel", 0);
+	if (!controller->panel_node)
+		return dev_err_probe(dev, -EINVAL, "test,panel is missing\n");
 
 	scoped_guard(rwsem_write, &controller->lock)
 		controller->dev = dev;

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel follower. Like an I2C HID touchscreen, it may use the panel's supply while prepared. */
 
-#include <linux/mod_devicetable.h>
-#include <linux/regulator/consumer.h>
+#include <linux/of.h>
 
 #include <drm/drm_panel.h>
 
@@ -11,35 +10,24 @@
 struct follower {
 	struct drm_panel_follower base;
 	struct bench_port *port;
-	struct regulator *supply;
-	bool powered;
+	struct bench_supply supply;
 };
+
+static struct follower *to_follower(struct drm_panel_follower *base)
+{
+	return container_of(base, struct follower, base);
+}
 
 static int record(struct drm_panel_follower *base, const char *callback)
 {
-	bench_record(container_of(base, struct follower, base)->port, "follower %s", callback);
+	bench_record(to_follower(base)->port, "follower %s", callback);
 
 	return 0;
 }
 
-static int set_power(struct drm_panel_follower *base, bool on)
-{
-	struct follower *follower = container_of(base, struct follower, base);
-	int ret;
-
-	if (!follower->supply || follower->powered == on)
-		return 0;
-
-	ret = on ? regulator_enable(follower->supply) : regulator_disable(follower->supply);
-	if (!ret)
-		follower->powered = on;
-
-	return ret;
-}
-
 static int prepared(struct drm_panel_follower *base)
 {
-	return record(base, "prepared") ?: set_power(base, true);
+	return record(base, "prepared") ?: bench_supply_set(&to_follower(base)->supply, true);
 }
 
 static int enabled(struct drm_panel_follower *base)
@@ -54,7 +42,7 @@ static int disabling(struct drm_panel_follower *base)
 
 static int unpreparing(struct drm_panel_follower *base)
 {
-	return record(base, "unpreparing") ?: set_power(base, false);
+	return record(base, "unpreparing") ?: bench_supply_set(&to_follower(base)->supply, false);
 }
 
 static const struct drm_panel_follower_funcs follower_funcs = {
@@ -77,11 +65,7 @@ static int follower_probe(struct platform_device *pdev)
 	if (IS_ERR(follower->port))
 		return PTR_ERR(follower->port);
 
-	follower->supply = devm_regulator_get_optional(dev, "vcc");
-	if (follower->supply == ERR_PTR(-ENODEV))
-		follower->supply = NULL;
-
-	return PTR_ERR_OR_ZERO(follower->supply) ?:
+	return bench_supply_get(&follower->supply, dev, "vcc") ?:
 	       devm_drm_panel_add_follower(dev, &follower->base);
 }
 

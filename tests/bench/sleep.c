@@ -34,10 +34,11 @@ static void let_sleep(void *dev)
 	pm_runtime_put_sync(dev);
 }
 
-/* Keeps the controller resumed until it is unbound. */
+/* Enables runtime PM, and keeps the controller resumed until it is unbound. */
 int bench_hold_awake(struct device *dev)
 {
-	return pm_runtime_resume_and_get(dev) ?: devm_add_action_or_reset(dev, let_sleep, dev);
+	return devm_pm_runtime_enable(dev) ?: pm_runtime_resume_and_get(dev) ?:
+	       devm_add_action_or_reset(dev, let_sleep, dev);
 }
 
 static int run_helper(struct device *dev, enum bench_helper when,

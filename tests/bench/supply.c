@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What else can happen to the panel's supply: a brown-out, its reports, and a second consumer. */
+/* What else can happen to the panel's supply: a brown-out, its reports, and other consumers. */
 
 #include <linux/irq.h>
 #include <linux/irqdomain.h>
@@ -74,64 +74,61 @@ int bench_report_regulator_failure(struct bench_port *port)
 {
 	struct device_node *node __free(device_node) =
 		of_parse_phandle(port->controller.panel_node, "power-supply", 0);
-	struct platform_device *fixed = node ? of_find_device_by_node(node) : NULL;
-	struct device *dev;
+	struct platform_device *fixed __free(platform_device_put) =
+		node ? of_find_device_by_node(node) : NULL;
 
 	if (!fixed)
 		return -EINVAL;
 
-	dev = device_find_child(&fixed->dev, NULL, is_regulator);
-	put_device(&fixed->dev);
+	struct device *dev __free(put_device) = device_find_child(&fixed->dev, NULL, is_regulator);
+
 	if (!dev)
 		return -ENODEV;
 
 	bench_record(port, "fault regulator_fail");
 	regulator_notifier_call_chain(container_of(dev, struct regulator_dev, dev),
 				      REGULATOR_EVENT_FAIL, NULL);
-	put_device(dev);
 
 	return 0;
 }
 
-int bench_share_supply(struct bench_port *port, bool hold)
+/* Enables or disables the regulator, unless the board has none or that has been done. */
+int bench_supply_set(struct bench_supply *supply, bool on)
 {
-	struct bench_controller *controller = &port->controller;
-	struct regulator *supply = controller->shared_supply;
 	int ret;
 
-	if (!supply)
-		return -EINVAL;
-	if (controller->shared_supply_held == hold)
+	if (!supply->regulator || supply->enabled == on)
 		return 0;
 
-	ret = hold ? regulator_enable(supply) : regulator_disable(supply);
+	ret = on ? regulator_enable(supply->regulator) : regulator_disable(supply->regulator);
 	if (!ret)
-		controller->shared_supply_held = hold;
+		supply->enabled = on;
 
 	return ret;
 }
 
-static void release_shared_supply(void *data)
+static void release_supply(void *supply)
 {
-	struct bench_port *port = data;
-
-	bench_share_supply(port, false);
-	port->controller.shared_supply = NULL;
+	bench_supply_set(supply, false);
+	memset(supply, 0, sizeof(struct bench_supply));
 }
 
-int bench_shared_supply_init(struct bench_port *port, struct device *dev)
+/* Gets the regulator, if the board has it, until @dev is unbound. */
+int bench_supply_get(struct bench_supply *supply, struct device *dev, const char *name)
 {
-	struct regulator *supply;
+	struct regulator *regulator = devm_regulator_get_optional(dev, name);
 
-	if (!of_property_present(dev->of_node, "shared-supply"))
-		return 0;
+	if (IS_ERR(regulator))
+		return PTR_ERR(regulator) == -ENODEV ? 0 : PTR_ERR(regulator);
 
-	supply = devm_regulator_get(dev, "shared");
-	if (IS_ERR(supply))
-		return PTR_ERR(supply);
+	supply->regulator = regulator;
 
-	port->controller.shared_supply = supply;
+	return devm_add_action_or_reset(dev, release_supply, supply);
+}
 
-	return devm_add_action_or_reset(dev, release_shared_supply, port) ?:
-	       bench_share_supply(port, true);
+int bench_share_supply(struct bench_port *port, bool hold)
+{
+	struct bench_supply *supply = &port->controller.shared_supply;
+
+	return supply->regulator ? bench_supply_set(supply, hold) : -EINVAL;
 }

@@ -37,38 +37,34 @@ static ssize_t analogix_transfer(struct bench_port *port, struct drm_dp_aux_msg 
 	struct device *dev = port->controller.aux.dev;
 	ssize_t ret;
 
-	pm_runtime_get_sync(dev);
-	if (analogix_detect_hpd(port)) {
-		ret = bench_aux_unsent(port, msg, 0, -ETIMEDOUT);
-	} else if (port->controller.state.aux_down) {
+	guard(pm_runtime_active_auto)(dev);
+	if (analogix_detect_hpd(port))
+		return bench_aux_unsent(port, msg, 0, -ETIMEDOUT);
+
+	if (port->controller.state.aux_down) {
 		ret = bench_aux_unsent(port, msg, ANALOGIX_POWERED_DOWN_US, -EREMOTEIO);
 		dev_err(dev, "analogix_dp: AUX is powered down\n");
-	} else {
-		ret = bench_aux(port, msg);
-		if (ret == -EIO) {
-			dev_warn(dev, "analogix_dp: AUX error\n");
-			ret = -EREMOTEIO;
-		}
+		return ret;
 	}
-	pm_runtime_put_autosuspend(dev);
 
-	return ret;
+	ret = bench_aux(port, msg);
+	if (ret != -EIO)
+		return ret;
+
+	dev_warn(dev, "analogix_dp: AUX error\n");
+
+	return -EREMOTEIO;
 }
 
 /* analogix_dpaux_wait_hpd_asserted() */
 static int analogix_wait_hpd(struct bench_port *port, unsigned long wait_us)
 {
-	struct device *dev = port->controller.aux.dev;
-	int ret;
-
 	if (port->settings.force_hpd)
 		return 0;
 
-	pm_runtime_get_sync(dev);
-	ret = bench_poll_hpd(port, wait_us / 100, wait_us);
-	pm_runtime_put_autosuspend(dev);
+	guard(pm_runtime_active_auto)(port->controller.aux.dev);
 
-	return ret;
+	return bench_poll_hpd(port, wait_us / 100, wait_us);
 }
 
 /* analogix_dp_probe() */

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A profile of drivers/gpu/drm/mediatek/mtk_dp.c, for eDP. */
 
-#include <linux/pm_runtime.h>
-
 #include <drm/drm_panel.h>
 
 #include "bench.h"
@@ -64,9 +62,7 @@ static int mtk_wait_hpd(struct bench_port *port, unsigned long wait_us)
 /* mtk_dp_probe(): AUX is on for the panel's probe, and the controller never runtime suspends. */
 static int mtk_probe(struct bench_port *port)
 {
-	struct device *dev = port->controller.aux.dev;
-
-	return devm_pm_runtime_enable(dev) ?: bench_hold_awake(dev);
+	return bench_hold_awake(port->controller.aux.dev);
 }
 
 /* mtk_dp_edp_link_panel() */

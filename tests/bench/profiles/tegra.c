@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A profile of drivers/gpu/drm/tegra/dpaux.c and sor.c, which call the panel themselves. */
 
-#include <linux/pm_runtime.h>
-#include <linux/regulator/consumer.h>
-
 #include <drm/drm_panel.h>
 
 #include "bench.h"
@@ -34,11 +31,8 @@ static int tegra_probe(struct bench_port *port)
 	struct device *dev = port->controller.aux.dev;
 
 	state->aux_down = true;
-	state->vdd = devm_regulator_get_optional(dev, "vdd");
-	if (state->vdd == ERR_PTR(-ENODEV))
-		state->vdd = NULL;
 
-	return PTR_ERR_OR_ZERO(state->vdd) ?: devm_pm_runtime_enable(dev) ?: bench_hold_awake(dev);
+	return bench_supply_get(&state->vdd, dev, "vdd") ?: bench_hold_awake(dev);
 }
 
 /* drm_dp_aux_detach() */
@@ -47,15 +41,14 @@ static void tegra_detach(struct bench_kms *kms)
 	struct bench_profile_state *state = &kms->port->controller.state;
 
 	state->irq_enabled = false;
-	if (state->vdd)
-		regulator_disable(state->vdd);
+	bench_supply_set(&state->vdd, false);
 }
 
 /* drm_dp_aux_attach(): it holds vdd, which is the panel's supply, and fails without HPD. */
 static int tegra_attach(struct bench_kms *kms)
 {
 	struct bench_profile_state *state = &kms->port->controller.state;
-	int ret = state->vdd ? regulator_enable(state->vdd) : 0;
+	int ret = bench_supply_set(&state->vdd, true);
 
 	if (ret)
 		return ret;

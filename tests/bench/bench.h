@@ -124,14 +124,15 @@ struct bench_hardware {
 	bool supply_switch;
 	bool parent_supply;
 	ktime_t powered_at;
-	bool stalled;
+	/* This power cycle is one of those that the hpd_missing setting counts. */
+	bool never_ready;
 	bool ready;
 	bool el_on3_dropped;
 	struct bench_countdown faults[BENCH_FAULTS];
 	u8 dpcd[BENCH_DPCD_SIZE];
 };
 
-/* The panel, and the board's pins that lead to it. Changes need guard(bench_instant). */
+/* The panel, and the board's pins that lead to it. Changes need guard(bench_lock). */
 struct bench_sink {
 	bool recording;
 	bool shut_down;
@@ -232,16 +233,16 @@ struct bench_port {
 /* main.c */
 struct bench_port *bench_port_of(struct device *dev);
 
-/* trace.c: all that happens under one guard(bench_instant) has one time. */
+/* trace.c: taking bench_lock reads the clock, so all that happens under it has one time. */
 struct bench_hardware *bench_map_memory(void);
-unsigned long bench_instant_begin(void);
-void bench_instant_end(unsigned long flags);
-DEFINE_LOCK_GUARD_0(bench_instant, _T->flags = bench_instant_begin(),
-		    bench_instant_end(_T->flags), unsigned long flags)
+unsigned long bench_lock_irqsave(void);
+void bench_unlock_irqrestore(unsigned long flags);
+DEFINE_LOCK_GUARD_0(bench_lock, _T->flags = bench_lock_irqsave(),
+		    bench_unlock_irqrestore(_T->flags), unsigned long flags)
 ktime_t bench_now(void);
 __printf(2, 3) void bench_record_locked(struct bench_port *port, const char *fmt, ...);
 #define bench_record(port, ...) do {			\
-	guard(bench_instant)();				\
+	guard(bench_lock)();				\
 	bench_record_locked(port, __VA_ARGS__);		\
 } while (0)
 
@@ -271,7 +272,7 @@ int bench_fault_arm(struct bench_port *port, const char *name, u32 skip, int cou
 bool bench_fails_locked(struct bench_port *port, unsigned int fault);
 
 /* bugs.c */
-int bench_commit_bug(const char *name);
+int bench_trigger_bug(const char *name);
 
 /* pins.c */
 extern struct platform_driver bench_pwm_driver;

@@ -8,7 +8,7 @@
 #include "bench.h"
 
 /* The compiler would drop an allocation, or warn of a misuse, that it could follow. */
-static u8 *allocate_unseen(void)
+static u8 *alloc_opaque(void)
 {
 	u8 *bytes = kzalloc(SZ_64, GFP_KERNEL);
 
@@ -20,7 +20,7 @@ static u8 *allocate_unseen(void)
 
 static int use_after_free(void)
 {
-	u8 *bytes = allocate_unseen(), *stale = bytes;
+	u8 *bytes = alloc_opaque(), *stale = bytes;
 
 	if (!bytes)
 		return -ENOMEM;
@@ -34,7 +34,7 @@ static int use_after_free(void)
 
 static int leak(void)
 {
-	return allocate_unseen() ? 0 : -ENOMEM;
+	return alloc_opaque() ? 0 : -ENOMEM;
 }
 
 static void lock_in_order(struct mutex *outer, struct mutex *inner)
@@ -54,7 +54,7 @@ static int invert_locks(void)
 	return 0;
 }
 
-int bench_commit_bug(const char *name)
+int bench_trigger_bug(const char *name)
 {
 	if (!strcmp(name, "use_after_free"))
 		return use_after_free();

@@ -40,7 +40,7 @@ static bool is_backlight(const struct drm_dp_aux_msg *msg)
 	return is_native(msg) && msg->address >= DP_EDP_DPCD_REV && msg->address < BENCH_DPCD_SIZE;
 }
 
-static ssize_t answer(struct bench_port *port, struct drm_dp_aux_msg *msg)
+static ssize_t sink_reply(struct bench_port *port, struct drm_dp_aux_msg *msg)
 {
 	if (port->settings.aux_off || !port->hw->ready)
 		return -ETIMEDOUT;
@@ -74,7 +74,7 @@ static void record_locked(struct bench_port *port, const struct drm_dp_aux_msg *
 /* One transaction on the wire, which takes no time. */
 ssize_t bench_aux_locked(struct bench_port *port, struct drm_dp_aux_msg *msg)
 {
-	ssize_t ret = answer(port, msg);
+	ssize_t ret = sink_reply(port, msg);
 
 	record_locked(port, msg, ret);
 
@@ -85,7 +85,7 @@ EXPORT_SYMBOL_GPL(bench_aux_locked);
 ssize_t bench_aux(struct bench_port *port, struct drm_dp_aux_msg *msg)
 {
 	bench_sleep_us(port->settings.aux_us);
-	guard(bench_instant)();
+	guard(bench_lock)();
 
 	return bench_aux_locked(port, msg);
 }
@@ -94,15 +94,15 @@ ssize_t bench_aux(struct bench_port *port, struct drm_dp_aux_msg *msg)
 ssize_t bench_aux_unsent(struct bench_port *port, struct drm_dp_aux_msg *msg, u32 us, int error)
 {
 	bench_sleep_us(us);
-	guard(bench_instant)();
+	guard(bench_lock)();
 	record_locked(port, msg, error);
 
 	return error;
 }
 
-static u64 read_hpd(struct bench_port *port)
+static bool read_hpd(struct bench_port *port)
 {
-	guard(bench_instant)();
+	guard(bench_lock)();
 
 	return port->hw->levels[BENCH_HPD];
 }

@@ -10,7 +10,7 @@
 #include "bench.h"
 
 #define AWAIT_SECONDS	20
-#define LONGEST_WRITE	SZ_16K
+#define MAX_WRITE_SIZE	SZ_16K
 
 static const char *const hpd_waits[] = {
 	[BENCH_WAIT_REAL] = "real",
@@ -73,7 +73,7 @@ static int run_set(struct bench_port *port, const char *name, const char *text)
 	if (!strcmp(name, "controller"))
 		return bench_choose_profile(port, text);
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	for (setting = settings; setting < settings + ARRAY_SIZE(settings); setting++) {
 		if (strcmp(name, setting->name) || parse_setting(setting, text, &value))
 			continue;
@@ -109,7 +109,7 @@ static int run_edid(struct bench_port *port, const char *text)
 {
 	int size;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	size = parse_hex(strcmp(text, "none") ? text : "", port->sink.edid, BENCH_EDID_SIZE);
 	port->sink.edid_size = max(size, 0);
 
@@ -127,7 +127,7 @@ static int run_dpcd(struct bench_port *port, char **args, typeof(bench_dpcd_writ
 	    address > BENCH_DPCD_SIZE - sizeof(bytes))
 		return -EINVAL;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	write(port, address, bytes, size);
 
 	return 0;
@@ -205,7 +205,7 @@ static int dispatch(struct bench_port *port, char **words)
 	if (is_command(words, "sleep_us", 1))
 		return run_sleep_us(args[0]);
 	if (is_command(words, "bug", 1))
-		return bench_commit_bug(args[0]);
+		return bench_trigger_bug(args[0]);
 	if (is_command(words, "attach", 0))
 		return bench_attach(port);
 	if (is_command(words, "brown_out", 1))
@@ -249,13 +249,13 @@ int bench_run(struct bench_port *port, const char *command)
 	return ret;
 }
 
-/* Commas part the commands of one write, which run back to back until one fails. */
+/* Commas separate the commands of one write, which run back to back until one fails. */
 static ssize_t control_write(struct file *file, const char __user *user, size_t size, loff_t *pos)
 {
 	char *text, *rest;
 	int ret = 0;
 
-	if (size > LONGEST_WRITE)
+	if (size > MAX_WRITE_SIZE)
 		return -E2BIG;
 
 	text = memdup_user_nul(user, size);
@@ -279,7 +279,7 @@ static int levels_show(struct seq_file *file, void *unused)
 	struct bench_port *port = file->private;
 	unsigned int signal;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	for (signal = 0; signal < BENCH_SIGNALS; signal++)
 		seq_printf(file, "%s: %llu\n", bench_signal_names[signal],
 			   port->hw->levels[signal]);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The display controller as a device: how it finds its panel, and shuts down. */
 
-#include <linux/mod_devicetable.h>
 #include <linux/of.h>
 #include <linux/reboot.h>
 

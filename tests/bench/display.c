@@ -14,7 +14,7 @@ static void record_modes(struct bench_kms *kms, struct list_head *modes)
 	const struct drm_display_info *info = &kms->connector->display_info;
 	const struct drm_display_mode *mode;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	bench_record_locked(kms->port, "connector %u %u %u %d", info->width_mm, info->height_mm,
 			    info->bpc, info->panel_orientation);
 	list_for_each_entry(mode, modes, head)

@@ -23,13 +23,13 @@ static bool is_writable(u32 address)
 static unsigned int bit_count(const u8 *dpcd)
 {
 	u8 bits = dpcd[DP_EDP_PWMGEN_BIT_COUNT] & DP_EDP_PWMGEN_BIT_COUNT_MASK;
-	u8 fewest = dpcd[DP_EDP_PWMGEN_BIT_COUNT_CAP_MIN] & DP_EDP_PWMGEN_BIT_COUNT_MASK;
-	u8 most = dpcd[DP_EDP_PWMGEN_BIT_COUNT_CAP_MAX] & DP_EDP_PWMGEN_BIT_COUNT_MASK;
+	u8 cap_min = dpcd[DP_EDP_PWMGEN_BIT_COUNT_CAP_MIN] & DP_EDP_PWMGEN_BIT_COUNT_MASK;
+	u8 cap_max = dpcd[DP_EDP_PWMGEN_BIT_COUNT_CAP_MAX] & DP_EDP_PWMGEN_BIT_COUNT_MASK;
 
-	if (!most || fewest > most)
+	if (!cap_max || cap_min > cap_max)
 		return bits ?: 16;
 
-	return clamp(bits, fewest, most);
+	return clamp(bits, cap_min, cap_max);
 }
 
 /* Turns the registers into signals. A level that the mode register does not select counts as 0. */

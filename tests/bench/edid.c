@@ -66,7 +66,7 @@ static int ddc_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, i
 	struct i2c_msg *message;
 	int ret;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	ret = port->hw->ready ? 0 : -ENXIO;
 	for (message = messages; message < messages + count && !ret; message++)
 		ret = bench_edid_transfer_locked(port, message->addr, message->flags & I2C_M_RD,

@@ -26,7 +26,7 @@ int bench_fault_arm(struct bench_port *port, const char *name, u32 skip, int cou
 {
 	unsigned int fault;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	for (fault = 0; fault < BENCH_FAULTS; fault++) {
 		if (strcmp(name, name_of(fault)))
 			continue;

@@ -37,10 +37,10 @@ static void mark_halted(void *unused)
 	bench_record(&ports[0], "mark halted");
 }
 
-/* A restored image has the timers of old, but the kernel which loaded it has used the hardware. */
+/* A restored image's timers are stale, since the kernel which loaded it has used the hardware. */
 static void restart_hpd_timers(void *unused)
 {
-	guard(bench_instant)();
+	guard(bench_lock)();
 	for (unsigned int i = 0; i < BENCH_PORTS; i++)
 		if (ports[i].sink.recording)
 			bench_update_hpd_locked(&ports[i]);

@@ -12,7 +12,7 @@ static int line_get_direction(struct gpio_chip *chip, unsigned int line)
 	return line == BENCH_HPD ? GPIO_LINE_DIRECTION_IN : GPIO_LINE_DIRECTION_OUT;
 }
 
-static int line_make_input(struct gpio_chip *chip, unsigned int line)
+static int line_direction_input(struct gpio_chip *chip, unsigned int line)
 {
 	return line == BENCH_HPD ? 0 : -EINVAL;
 }
@@ -21,7 +21,7 @@ static int line_get(struct gpio_chip *chip, unsigned int line)
 {
 	struct bench_port *port = gpiochip_get_data(chip);
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	if (bench_fails_locked(port, BENCH_FAULT_GPIO_READ))
 		return -EIO;
 
@@ -47,7 +47,7 @@ static int line_set(struct gpio_chip *chip, unsigned int line, int value)
 	if (WARN(port->sink.shut_down, "edp-bench: line %u was set after its shutdown\n", line))
 		return -ESHUTDOWN;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	if (bench_fails_locked(port, BENCH_FAULT_GPIO_WRITE) || bench_fails_locked(port, line))
 		return -EIO;
 
@@ -70,7 +70,7 @@ static int bench_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	if (state->polarity == PWM_POLARITY_INVERSED)
 		high = state->period - high;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	if (bench_fails_locked(port, BENCH_FAULT_PWM))
 		return -EIO;
 
@@ -86,7 +86,7 @@ static int bench_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm,
 {
 	struct bench_port *port = pwmchip_get_drvdata(chip);
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	state->period = port->hw->levels[BENCH_PWM_PERIOD];
 	state->duty_cycle = port->hw->levels[BENCH_PWM_DUTY];
 	state->enabled = port->hw->levels[BENCH_PWM];
@@ -124,7 +124,7 @@ int bench_pins_register(struct bench_port *port, struct device *dev)
 		.ngpio = BENCH_PARENT_SUPPLY_LINE + 1,
 		.can_sleep = true,
 		.get_direction = line_get_direction,
-		.direction_input = line_make_input,
+		.direction_input = line_direction_input,
 		.direction_output = line_set,
 		.get = line_get,
 		.set = line_set,

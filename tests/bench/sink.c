@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The panel itself: its signals, and how it comes up once it has power. */
 
-#include <linux/mod_devicetable.h>
 #include <linux/of.h>
 
 #include "bench.h"
@@ -33,7 +32,7 @@ void bench_update_hpd_locked(struct bench_port *port)
 	ktime_t pulse_end = ktime_add_us(hw->powered_at, port->settings.hpd_false_us);
 	ktime_t ready_at = ktime_add_us(hw->powered_at, port->settings.hpd_delay_us);
 	bool powered = hw->levels[BENCH_SUPPLY] && port->settings.connected;
-	bool starting = powered && !hw->stalled;
+	bool starting = powered && !hw->never_ready;
 	bool pulsing = powered && bench_now() < pulse_end;
 
 	/* A longer delay that is set later must not take back a panel's readiness. */
@@ -50,7 +49,7 @@ void bench_update_hpd_locked(struct bench_port *port)
 
 static enum hrtimer_restart hpd_timer_expired(struct hrtimer *timer)
 {
-	guard(bench_instant)();
+	guard(bench_lock)();
 	bench_update_hpd_locked(container_of(timer, struct bench_port, sink.hpd_timer));
 
 	return HRTIMER_NORESTART;
@@ -68,8 +67,8 @@ static void supply_changed(struct bench_port *port, bool on)
 		hw->powered_at = ktime_set(-60, 0);
 	} else {
 		hw->powered_at = bench_now();
-		hw->stalled = port->settings.hpd_missing;
-		port->settings.hpd_missing -= hw->stalled;
+		hw->never_ready = port->settings.hpd_missing;
+		port->settings.hpd_missing -= hw->never_ready;
 	}
 
 	bench_update_hpd_locked(port);
@@ -118,7 +117,7 @@ EXPORT_SYMBOL_GPL(bench_drive_locked);
 
 void bench_drive(struct bench_port *port, enum bench_signal signal, u64 level)
 {
-	guard(bench_instant)();
+	guard(bench_lock)();
 	bench_drive_locked(port, signal, level);
 }
 
@@ -136,7 +135,7 @@ static void start_recording(struct bench_port *port)
 {
 	unsigned int signal;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	port->sink.recording = true;
 	for (signal = 0; signal < BENCH_SIGNALS; signal++)
 		bench_record_locked(port, "level %s %llu", bench_signal_names[signal],

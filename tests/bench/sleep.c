@@ -18,7 +18,7 @@ static int controller_runtime_resume(struct device *dev)
 {
 	struct bench_port *port = dev_get_drvdata(dev);
 
-	scoped_guard(bench_instant)
+	scoped_guard(bench_lock)
 		if (bench_fails_locked(port, BENCH_FAULT_RESUME))
 			return -EIO;
 
@@ -29,7 +29,7 @@ static int controller_runtime_resume(struct device *dev)
 	return 0;
 }
 
-static void let_sleep(void *dev)
+static void put_runtime_pm(void *dev)
 {
 	pm_runtime_put_sync(dev);
 }
@@ -38,7 +38,7 @@ static void let_sleep(void *dev)
 int bench_hold_awake(struct device *dev)
 {
 	return devm_pm_runtime_enable(dev) ?: pm_runtime_resume_and_get(dev) ?:
-	       devm_add_action_or_reset(dev, let_sleep, dev);
+	       devm_add_action_or_reset(dev, put_runtime_pm, dev);
 }
 
 static int run_helper(struct device *dev, enum bench_helper when,

@@ -44,7 +44,7 @@ int bench_raise_under_voltage(struct bench_port *port)
 
 static void set_browned_out(struct bench_port *port, bool browned_out)
 {
-	guard(bench_instant)();
+	guard(bench_lock)();
 	if (browned_out)
 		bench_record_locked(port, "fault brown_out");
 	port->sink.browned_out = browned_out;

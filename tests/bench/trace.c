@@ -13,7 +13,7 @@
 
 #include "bench.h"
 
-static DEFINE_SPINLOCK(instant_lock);
+static DEFINE_SPINLOCK(state_lock);
 static ktime_t now;
 static char *text;
 static size_t capacity;
@@ -46,26 +46,26 @@ struct bench_hardware *bench_map_memory(void)
 	return tail->hardware;
 }
 
-unsigned long bench_instant_begin(void)
+unsigned long bench_lock_irqsave(void)
 {
 	unsigned long flags;
 
-	spin_lock_irqsave(&instant_lock, flags);
+	spin_lock_irqsave(&state_lock, flags);
 	now = ktime_get_boottime();
 
 	return flags;
 }
-EXPORT_SYMBOL_GPL(bench_instant_begin);
+EXPORT_SYMBOL_GPL(bench_lock_irqsave);
 
-void bench_instant_end(unsigned long flags)
+void bench_unlock_irqrestore(unsigned long flags)
 {
-	spin_unlock_irqrestore(&instant_lock, flags);
+	spin_unlock_irqrestore(&state_lock, flags);
 }
-EXPORT_SYMBOL_GPL(bench_instant_end);
+EXPORT_SYMBOL_GPL(bench_unlock_irqrestore);
 
 ktime_t bench_now(void)
 {
-	lockdep_assert_held(&instant_lock);
+	lockdep_assert_held(&state_lock);
 
 	return now;
 }

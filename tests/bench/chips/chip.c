@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What every chip has: its control pins, and pages of registers on an I2C bus of its own. */
 
-#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/of.h>
 
@@ -38,7 +37,7 @@ static int pin_set(struct gpio_chip *gpio, unsigned int pin, int value)
 {
 	struct chip *chip = container_of(gpio, struct chip, gpio);
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	chip->pins[pin] = value;
 	update_power(chip);
 
@@ -76,7 +75,7 @@ static int i2c_transfer_messages(struct i2c_adapter *adapter, struct i2c_msg *me
 	struct chip *chip = container_of(adapter, struct chip, i2c);
 	int i, ret = 0;
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	for (i = 0; i < count && !ret; i++)
 		ret = transfer_message(chip, &messages[i]);
 

@@ -25,7 +25,7 @@ enum chip_pin {
 
 struct chip;
 
-/* All but @probe run under guard(bench_instant). */
+/* All but @probe run under guard(bench_lock). */
 struct chip_model {
 	/* The I2C address of each page, up to a 0. */
 	u8 addresses[CHIP_PAGES + 1];

@@ -11,7 +11,7 @@
 /* A controller that reads DPCD has AUX only until the panel has probed, and during video. */
 static void generic_power_aux(struct bench_port *port, bool on)
 {
-	guard(bench_instant)();
+	guard(bench_lock)();
 	if (port->settings.hpd_wait == BENCH_WAIT_READS_DPCD)
 		port->settings.aux_off = !on;
 }
@@ -59,7 +59,7 @@ void bench_generic_start_video(struct bench_kms *kms)
 				     ms_to_ktime(GENERIC_HPD_TIMEOUT_MS));
 	bench_sleep_us(port->settings.training_us);
 
-	guard(bench_instant)();
+	guard(bench_lock)();
 	if (kms->panel->prepared && port->hw->levels[BENCH_SUPPLY])
 		bench_drive_locked(port, BENCH_VIDEO, 1);
 }

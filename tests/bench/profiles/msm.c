@@ -11,7 +11,7 @@
 #define MSM_REPLY_TIMEOUT_US	400
 #define MSM_HPD_POLL_US		2000UL
 
-/* msm_dp_aux_transfer(): it wakes the controller each time, sends no bare address, logs nothing. */
+/* msm_dp_aux_transfer(): it wakes the controller, skips address-only messages and logs nothing. */
 static ssize_t msm_transfer(struct bench_port *port, struct drm_dp_aux_msg *msg)
 {
 	struct device *dev = port->controller.aux.dev;
@@ -19,7 +19,7 @@ static ssize_t msm_transfer(struct bench_port *port, struct drm_dp_aux_msg *msg)
 
 	if (!msg->size) {
 		msg->reply = DP_AUX_NATIVE_REPLY_ACK;
-		guard(bench_instant)();
+		guard(bench_lock)();
 		if (!(msg->request & DP_AUX_I2C_MOT))
 			bench_edid_stop_locked(port);
 		return 0;

@@ -75,11 +75,17 @@ static int tegra_get_modes(struct bench_kms *kms)
 	return count;
 }
 
-/* The write and the sleep of drm_dp_link_power_up(), whose own sleep has slack. */
+/* The steps of drm_dp_link_power_up(), whose own sleep has slack. */
 static int tegra_link_power_up(struct drm_dp_aux *aux)
 {
-	int ret = drm_dp_dpcd_write_byte(aux, DP_SET_POWER, DP_SET_POWER_D0);
+	u8 power;
+	int ret = drm_dp_dpcd_read_byte(aux, DP_SET_POWER, &power);
 
+	if (ret)
+		return ret;
+
+	power = (power & ~DP_SET_POWER_MASK) | DP_SET_POWER_D0;
+	ret = drm_dp_dpcd_write_byte(aux, DP_SET_POWER, power);
 	if (!ret)
 		bench_sleep_us(TEGRA_POWER_UP_US);
 

@@ -4,14 +4,10 @@
 
 use super::*;
 
-fn import(folder: &Path, file: &str, options: &[&str]) -> Outcome {
-    let path = folder.join("field/datasheets").join(file);
-    let scratch = Scratch::new();
-    scratch.write("edid", named_edid("CMN14d4", ""));
-    scratch.run(
-        TOOL,
-        &[&["import", path.to_str().unwrap()], options].concat(),
-    )
+fn import(folder: &Path, file: &str, options: &str) -> Outcome {
+    let sheet = fs::read(folder.join("field/datasheets").join(file)).unwrap();
+    let scratch = Scratch::new().with_edid("CMN14d4", "");
+    scratch.import(sheet, options)
 }
 
 #[test]
@@ -21,58 +17,33 @@ fn the_pdfs_give_their_figures_their_pages_and_the_tables_entries() {
     };
     let from_picture = "--t3-max 200 --t7-max 50 --t8-min none --t9-min none --t10-min 0 \
                         --t10-max 500 --t11-max 10 --t12-min 500";
-    for (model, page, figures, options) in [
-        ("N116BGE-EA2", Some(19), "200 50 - - - - 0 500 10 500", ""),
-        (
-            "LP140UD1-SPD3",
-            Some(15),
-            "200 50 200 - - - 0 500 10 500",
-            "",
-        ),
-        (
-            "LP129QE1-SPA1",
-            Some(12),
-            "200 - 200 - - 200 - - 10 500",
-            "",
-        ),
-        (
-            "B173QTN01.4",
-            None,
-            "200 50 - - - - 0 500 10 500",
-            from_picture,
-        ),
+    for (model, page, expected) in [
+        ("N116BGE-EA2", Some(19), "200 50 - - - - 0 500 10 500"),
+        ("LP140UD1-SPD3", Some(15), "200 50 200 - - - 0 500 10 500"),
+        ("LP129QE1-SPA1", Some(12), "200 - 200 - - 200 - - 10 500"),
+        ("B173QTN01.4", None, "200 50 - - - - 0 500 10 500"),
     ] {
-        let options = Vec::from_iter(options.split_whitespace().chain(["--json"]));
-        let outcome = import(&shared, &format!("{model}.pdf"), &options);
-        let json: Value = serde_json::from_str(&outcome.stdout).expect(&outcome.stderr);
-        assert_eq!(outcome.figures(), figures, "{model}");
+        let options = format!("--json {}", page.map_or(from_picture, |_| ""));
+        let json = import(&shared, &format!("{model}.pdf"), &options).json();
+        assert_eq!(figures(&json), expected, "{model}");
         assert_eq!(json["sources"]["t12_min"]["page"].as_u64(), page);
 
-        let id = format!(
-            "{}{:04x}",
-            json["vendor"].as_str().unwrap(),
-            json["product"].as_u64().unwrap()
-        );
-        let id = edp::id::PanelId::parse(id.as_bytes()).unwrap();
+        let vendor = json["vendor"].as_str().unwrap();
+        let id = format!("{vendor}{:04x}", json["product"].as_u64().unwrap());
+        let id = PanelId::parse(id.as_bytes()).unwrap();
         let panel = edp::table::find(id, |_| false).unwrap().panel;
         assert_eq!([panel.name, json["name"].as_str().unwrap()], [model; 2]);
-        for &figure in edp::limits::Figure::ALL {
+        for &figure in Figure::ALL {
             let stated = json["timings_ms"][figure.name()].as_u64();
             let held = panel.limits.get(figure).map(|ms| u64::from(ms.0));
             assert!(stated.is_none() || stated == held, "{model} {figure:?}");
         }
-        let pwm = panel
-            .details
-            .pwm
-            .map(|it| (it.min.0.into(), it.max.0.into(), 5.0));
-        let read = |it: &Value| {
-            Some((
-                it["min_hz"].as_u64()?,
-                it["max_hz"].as_u64()?,
-                it["min_duty_percent"].as_f64()?,
-            ))
+        let held = match panel.details.pwm {
+            Some(pwm) => json!([pwm.min.0, pwm.max.0, 5.0]),
+            None => json!([null, null, null]),
         };
-        assert_eq!(read(&json["pwm"]), pwm, "{model}");
+        let read = ["min_hz", "max_hz", "min_duty_percent"].map(|key| &json["pwm"][key]);
+        assert_eq!(json!(read), held, "{model}");
     }
 }
 
@@ -81,11 +52,8 @@ fn the_picture_and_the_lvds_panel_are_named() {
     let Some(shared) = optional("EDP_TEST_DATA") else {
         return;
     };
-    import(&shared, "B173QTN01.4.pdf", &[]).has(6, &["is a picture, on page 24", "--t3-max MS"]);
-    for options in [
-        &[][..],
-        &["--standard-symbols", "--t3-max", "200", "--t12-min", "500"],
-    ] {
+    import(&shared, "B173QTN01.4.pdf", "").has(6, &["is a picture, on page 24", "--t3-max MS"]);
+    for options in ["", "--standard-symbols --t3-max 200 --t12-min 500"] {
         import(&shared, "B116XW03-V0.pdf", options).has(4, &["not an eDP panel"]);
     }
 }
@@ -95,15 +63,13 @@ fn no_row_and_no_note_is_lost() {
     let Some(shared) = optional("EDP_TEST_DATA") else {
         return;
     };
-    for (file, figures) in [
+    for (file, expected) in [
         ("led-delay-rows.txt", "200 50 200 - - 200 0 500 10 500"),
         ("short-t9-row.txt", "200 50 200 - - 15 0 500 10 500"),
         ("row-with-note.txt", "200 50 200 - - 50 0 500 10 1000"),
     ] {
-        assert_eq!(
-            import(&shared, file, &["--edid", "edid", "--json"]).figures(),
-            figures
-        );
+        let json = import(&shared, file, "--edid edid --json").json();
+        assert_eq!(figures(&json), expected);
     }
-    import(&shared, "row-with-note.txt", &["--edid", "edid"]).has(0, &["is below 0 C"]);
+    import(&shared, "row-with-note.txt", "--edid edid").has(0, &["is below 0 C"]);
 }

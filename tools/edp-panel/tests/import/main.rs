@@ -10,10 +10,12 @@ mod other_makers;
 mod patch;
 mod write;
 
+use edp::{id::PanelId, limits::Figure};
 use models::FIVE;
-use serde_json::Value;
+use serde_json::{json, Value};
 use std::{
     env, fs,
+    num::Wrapping,
     path::{Path, PathBuf},
     process::Command,
 };
@@ -41,16 +43,18 @@ impl Outcome {
         self
     }
 
-    /// The figures of a successful `--json` in the order of the sequence, with `-` for null.
+    /// The object that a successful `--json` printed.
     #[track_caller]
-    fn figures(self) -> String {
-        let json: Value = serde_json::from_str(&self.has(0, &[]).stdout).unwrap();
-        let names = edp::limits::Figure::ALL[1..]
-            .iter()
-            .map(|figure| figure.name());
-        let values = names.map(|name| json["timings_ms"].get(name).unwrap().to_string());
-        Vec::from_iter(values).join(" ").replace("null", "-")
+    fn json(self) -> Value {
+        serde_json::from_str(&self.has(0, &[]).stdout).unwrap()
     }
+}
+
+/// The figures of a report in the order of the sequence, with `-` for null.
+fn figures(json: &Value) -> String {
+    let value = |figure: &Figure| json["timings_ms"].get(figure.name()).unwrap().to_string();
+    let values = Vec::from_iter(Figure::ALL[1..].iter().map(value));
+    values.join(" ").replace("null", "-")
 }
 
 /// A folder to work in, where git has no configuration but its own.
@@ -71,30 +75,46 @@ impl Scratch {
         self
     }
 
+    fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
+    }
+
     fn run(&self, program: &str, args: &[&str]) -> Outcome {
         let mut command = Command::new(program);
         command.args(args).current_dir(self.0.path());
-        command
-            .env("GIT_CONFIG_GLOBAL", "/dev/null")
-            .env("GIT_CONFIG_NOSYSTEM", "1");
+        command.env("GIT_CONFIG_GLOBAL", "/dev/null");
+        command.env("GIT_CONFIG_NOSYSTEM", "1");
         for variable in ["GIT_AUTHOR_NAME", "GIT_AUTHOR_EMAIL", "GIT_DIR", "EMAIL"] {
             command.env_remove(variable);
         }
         let output = command.output().unwrap();
-        let [stdout, stderr] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        let code = output.status.code().unwrap();
         Outcome {
-            code,
-            stdout,
-            stderr,
+            code: output.status.code().unwrap(),
+            stdout: String::from_utf8(output.stdout).unwrap(),
+            stderr: String::from_utf8(output.stderr).unwrap(),
         }
     }
 
-    fn import(&self, text: &str, options: &[&str]) -> Outcome {
-        self.write("sheet", text)
-            .run(TOOL, &[&["import", "sheet"], options].concat())
+    /// Runs the tool with the words of `line`.
+    fn tool(&self, line: &str) -> Outcome {
+        self.run(TOOL, &Vec::from_iter(line.split_whitespace()))
     }
+
+    fn import(&self, sheet: impl AsRef<[u8]>, options: &str) -> Outcome {
+        self.write("sheet", sheet);
+        self.tool(&format!("import sheet {options}"))
+    }
+
+    /// Writes the file `edid`, for a panel with this ID and name.
+    fn with_edid(self, id: &str, name: &str) -> Self {
+        let texts = [(0xfe, ""), (0xfe, ""), (0xfe, name)];
+        self.write("edid", edid_of(id, texts));
+        self
+    }
+}
+
+fn import(sheet: &str, options: &str) -> Outcome {
+    Scratch::new().import(sheet, options)
 }
 
 fn project() -> PathBuf {
@@ -106,21 +126,17 @@ fn datasheet(model: &str) -> String {
 }
 
 /// A sound EDID with any ID, and with text in its last three descriptors.
-fn edid_of(id: &str, texts: [(u8, &[u8]); 3]) -> Vec<u8> {
+fn edid_of(id: &str, texts: [(u8, &str); 3]) -> Vec<u8> {
     let mut edid = fs::read(project().join("tests/edid/N173HHE-G32.bin")).unwrap();
-    let id = edp::id::PanelId::parse(id.as_bytes()).unwrap();
+    let id = PanelId::parse(id.as_bytes()).unwrap();
     edid[8..12].copy_from_slice(&id.to_edid_bytes());
     for (slot, (tag, text)) in edid[72..126].chunks_mut(18).zip(texts) {
-        slot.copy_from_slice(&[&[0, 0, 0, tag, 0], text, b"\n", &[b' '; 13]].concat()[..18]);
+        let text = format!("{text}\n{:13}", "");
+        slot.copy_from_slice(&[&[0, 0, 0, tag, 0], text.as_bytes()].concat()[..18]);
     }
-    edid[127] = edid[..127]
-        .iter()
-        .fold(0, |rest: u8, byte| rest.wrapping_sub(*byte));
+    let sum: Wrapping<u8> = edid[..127].iter().copied().map(Wrapping).sum();
+    edid[127] = (-sum).0;
     edid
-}
-
-fn named_edid(id: &str, name: &str) -> Vec<u8> {
-    edid_of(id, [(0xfe, b""), (0xfe, b""), (0xfe, name.as_bytes())])
 }
 
 /// The folder that `variable` names, or `None` after saying that the test is skipped.

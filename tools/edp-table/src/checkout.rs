@@ -6,11 +6,11 @@ use crate::{
     render::{self, DatasheetRow},
     stricter::{differences, narrowest_pwm, Shortening},
     table_source::{self, SourceEntry},
-    upstream::{Row, Upstream},
+    upstream::Upstream,
 };
 use anyhow::{ensure, Context, Result};
-use edp::limits::Limits;
 use std::{
+    collections::HashSet,
     fs::{self, Permissions},
     io::Write,
     os::unix::fs::PermissionsExt,
@@ -96,10 +96,8 @@ impl Checkout {
         let mut files = Vec::new();
         for file in fs::read_dir(&folder).with_context(context)? {
             let path = file.with_context(context)?.path();
-            let is_hidden = path
-                .file_name()
-                .is_some_and(|it| it.as_encoded_bytes()[0] == b'.');
-            if path.extension().is_some_and(|it| it == "rs") && !is_hidden {
+            let name = path.file_name().unwrap_or_default().to_string_lossy();
+            if name.ends_with(".rs") && !name.starts_with('.') {
                 let file = TableFile::read(path)?;
                 let shown = file.path.display();
                 ensure!(file.entries.len() == 1, "{shown} must have one entry");
@@ -120,23 +118,14 @@ impl Checkout {
     /// Generates upstream.rs anew. The files from datasheets stay as they are.
     pub fn refresh(&self, upstream: &Upstream) -> Result<Written> {
         ensure!(!upstream.rows.is_empty(), "upstream's table is empty");
-        let mut rows: Vec<&Row> = Vec::new();
-        for row in &upstream.rows {
-            // A second row of the same ID and name can never match.
-            if !rows
-                .iter()
-                .any(|it| (it.id, &it.name) == (row.id, &row.name))
-            {
-                rows.push(row);
-            }
-        }
+        let (mut rows, mut seen) = (Vec::from_iter(&upstream.rows), HashSet::new());
+        // A second row of the same ID and name can never match.
+        rows.retain(|row| seen.insert((row.id, row.name.clone())));
         // A stable sort: among rows with one ID, the first is the default.
         rows.sort_by_key(|row| row.id);
         let text = render::upstream_file(&rows, &upstream.compatibles);
-        let (old, new) = (
-            TableFile::read(self.table.join("upstream.rs"))?,
-            table_source::entries(&text)?,
-        );
+        let old = TableFile::read(self.table.join("upstream.rs"))?;
+        let new = table_source::entries(&text)?;
 
         let mut written = Written::default();
         for entry in &new {
@@ -156,12 +145,11 @@ impl Checkout {
         for file in self.datasheets()? {
             let ours = &file.entries[0];
             let theirs = table_source::find(&new, ours.id, &ours.name);
-            let differences = theirs.map(|theirs| differences(&theirs.limits, &ours.limits));
-            for it in differences.iter().flatten().filter(|it| it.is_laxer()) {
-                let (difference, path) = (it.describe("upstream", "here"), file.path.display());
-                written.notes.push(format!(
-                    "stricter upstream: {ours}: {difference}; edit {path}"
-                ));
+            let strictest = theirs.map_or(ours.limits, |it| ours.limits.strictest(&it.limits));
+            for (_, difference) in differences(&strictest, "upstream", &ours.limits, "here") {
+                let path = file.path.display();
+                let note = format!("stricter upstream: {ours}: {difference}; edit {path}");
+                written.notes.push(note);
             }
         }
         written.write(old.path, &text)?;
@@ -186,61 +174,45 @@ impl Checkout {
         let ours = own_file.or(same_id().next()).map(|file| &file.entries[0]);
 
         let mut written = Written::default();
-        let mut limits = new.limits;
-        for (old, place) in [(theirs, "in panel-edp"), (ours, "in our entry")] {
-            let old = old.map_or(Limits::NONE, |old| old.limits);
-            limits = shortening.merge(&old, &limits);
-            let stated = differences(&old, &new.limits).into_iter();
-            let stated = stated.filter(|it| it.old.is_some());
-            written
-                .notes
-                .extend(stated.map(|it| it.outcome(place, shortening)));
-        }
-        let mut pwm = new.pwm;
+        let entries = [("in panel-edp", theirs), ("in our entry", ours)];
+        let entries = entries.map(|(place, entry)| (place, entry.map(|it| it.limits)));
+        let (limits, notes) = shortening.reconcile(&new.limits, entries);
+        written.notes.extend(notes.into_iter().map(|(_, it)| it));
+        let mut merged = new.clone();
         if let (Some(old), Shortening::Refused) = (ours.and_then(|it| it.pwm), shortening) {
-            pwm = Some(new.pwm.map_or(old, |new| narrowest_pwm(&old, &new)));
-            if pwm != new.pwm {
-                written
-                    .notes
-                    .push("our entry's PWM limits are narrower: kept".into());
-            }
+            merged.pwm = Some(new.pwm.map_or(old, |new| narrowest_pwm(&old, &new)));
         }
-        let limits_text = render::datasheet_limits(&limits, &differences(&limits, &new.limits));
-        let merged = DatasheetRow {
-            limits,
-            pwm,
-            ..new.clone()
-        };
+        if merged.pwm != new.pwm {
+            let note = "our entry's PWM limits are narrower: kept";
+            written.notes.push(note.into());
+        }
+        let limits_text = render::datasheet_limits(&limits, &new.limits);
 
         if let Some(file) = own_file {
             let old = &file.entries[0];
-            if (old.limits, old.pwm) != (limits, pwm) {
+            if (old.limits, old.pwm) != (limits, merged.pwm) {
                 written.notes.push(format!("updated {old}"));
                 let text = old.updated(&file.text, &limits_text, &merged);
+                let text = text.with_context(|| file.path.display().to_string())?;
                 written.write(file.path.clone(), &text)?;
             }
         } else {
             let same_id = upstream.entries.iter().filter(|it| it.id == new.id).count();
-            let replaced =
-                theirs.filter(|it| it.name == new.name || (same_id == 1 && ours.is_none()));
-            written.notes.push(match replaced {
-                Some(old) => format!("replaced {old}"),
-                None => format!("added {} {:?}", new.id, new.name),
+            let is_alone = same_id == 1 && ours.is_none();
+            written.notes.push(match theirs {
+                Some(old) if old.name == new.name || is_alone => format!("replaced {old}"),
+                _ => format!("added {} {:?}", new.id, new.name),
             });
-            let module = render::identifier(&format!("{:#} {}", new.id, new.name));
-            let path = self
-                .table
-                .join(format!("datasheets/{}.rs", module.to_ascii_lowercase()));
+            let module = render::identifier(&format!("{:#} {}", new.id, new.name)).to_lowercase();
+            let path = self.table.join(format!("datasheets/{module}.rs"));
             ensure!(
                 !path.exists(),
                 "{} has the entry under another spelling of its name",
                 path.display()
             );
             let fixed_modes = theirs.and_then(|it| it.modes.as_deref());
-            written.write(
-                path,
-                &render::datasheet_file(&merged, &limits_text, fixed_modes),
-            )?;
+            let text = render::datasheet_file(&merged, &limits_text, fixed_modes);
+            written.write(path, &text)?;
         }
         self.write_index(&mut written)?;
         Ok(written)

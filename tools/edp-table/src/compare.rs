@@ -3,7 +3,7 @@
 //! Compares the table that is compiled in with upstream's.
 
 use crate::{
-    stricter::{differences, Difference},
+    stricter::differences,
     upstream::{Compatible, Row, Upstream},
 };
 use edp::{
@@ -25,26 +25,25 @@ pub struct Comparison {
     pub same: usize,
 }
 
-fn figure_differences(ours: &Limits, theirs: &Limits) -> Vec<String> {
-    let describe = |it: Difference| it.describe("here", "upstream");
-    Vec::from_iter(differences(ours, theirs).into_iter().map(describe))
-}
-
 impl Comparison {
     /// Records one pair. `others` names what else differs beside the limits.
     fn pair(&mut self, label: &str, ours: &Panel, theirs: &Limits, others: &[(&str, bool)]) {
-        let labelled = |finding| format!("{label}: {finding}");
         if ours.details.source != Source::Upstream {
-            let stricter = figure_differences(ours.limits, &ours.limits.strictest(theirs));
-            self.stricter_than_datasheet
-                .extend(stricter.into_iter().map(labelled));
+            let strictest = ours.limits.strictest(theirs);
+            for (_, difference) in differences(ours.limits, "here", &strictest, "upstream") {
+                let finding = format!("{label}: {difference}");
+                self.stricter_than_datasheet.push(finding);
+            }
             return;
         }
-        let mut findings = figure_differences(ours.limits, theirs);
-        let others = others.iter().filter(|(_, is_same)| !is_same);
-        findings.extend(others.map(|(what, _)| format!("not the same {what}")));
-        self.same += usize::from(findings.is_empty());
-        self.differing.extend(findings.into_iter().map(labelled));
+        let before = self.differing.len();
+        for (_, difference) in differences(ours.limits, "here", theirs, "upstream") {
+            self.differing.push(format!("{label}: {difference}"));
+        }
+        for (what, _) in others.iter().filter(|(_, is_same)| !is_same) {
+            self.differing.push(format!("{label}: not the same {what}"));
+        }
+        self.same += usize::from(self.differing.len() == before);
     }
 
     fn row(&mut self, row: &Row, upstream: &Upstream) {

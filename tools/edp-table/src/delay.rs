@@ -17,6 +17,12 @@ pub const DELAY_FIELDS: [(&str, Figure); 8] = [
     ("pre_unprepare", Figure::T10Min),
 ];
 
+/// The member of `struct panel_delay` that holds `figure`, if one does.
+pub fn delay_member(figure: Figure) -> Option<&'static str> {
+    let field = DELAY_FIELDS.into_iter().find(|(_, own)| *own == figure);
+    field.map(|(member, _)| member)
+}
+
 /// What upstream would call these delays: `delay_<hpd>_<unprepare>[_e][_d][_p2e][_po2e][_pu]`.
 /// Its names leave `hpd_reliable` out, so `_hr` is added for that.
 pub fn delay_name(delays: &Limits) -> String {

@@ -4,7 +4,7 @@
 
 use crate::{
     delay::delay_name,
-    stricter::Difference,
+    stricter::shown,
     upstream::{Compatible, Row},
 };
 use edp::{
@@ -98,10 +98,9 @@ fn compatible_details(panel: &Compatible) -> String {
         ];
         block("modes: Modes::Range(&ModeRange {", lines, "}),")
     });
-    let members = [format!("compatible: Some(c{:?}),", panel.compatible)]
-        .into_iter()
-        .chain(range.or(mode_list("Fixed", &panel.modes)))
-        .chain(depth_and_size(panel.bits_per_colour, panel.size));
+    let mut members = vec![format!("compatible: Some(c{:?}),", panel.compatible)];
+    members.extend(range.or(mode_list("Fixed", &panel.modes)));
+    members.extend(depth_and_size(panel.bits_per_colour, panel.size));
     details(members, "Details::UPSTREAM")
 }
 
@@ -163,11 +162,11 @@ pub fn upstream_file(rows: &[&Row], compatibles: &[Compatible]) -> String {
 }
 
 /// The value of a datasheet's `LIMITS`, with a comment on each figure that is not the datasheet's.
-pub fn datasheet_limits(limits: &Limits, kept: &[Difference]) -> String {
+pub fn datasheet_limits(limits: &Limits, stated: &Limits) -> String {
     let mut text = String::from("&Limits::NONE");
     for &figure in Figure::ALL {
-        if let Some(difference) = kept.iter().find(|it| it.figure == figure) {
-            let stated = difference.new.map_or("none".into(), |ms| ms.0.to_string());
+        if limits.get(figure) != stated.get(figure) {
+            let stated = shown(stated.get(figure));
             text += &format!("\n    // Kept from the earlier entry. The datasheet has {stated}.");
         }
         text.extend(setter(limits, figure).map(|setter| format!("\n    {setter}")));
@@ -181,12 +180,10 @@ pub fn pwm_member(pwm: &PwmLimits) -> String {
 
 /// A new file for `row`. `fixed_modes` is the member of the row that it replaces, if that has one.
 pub fn datasheet_file(row: &DatasheetRow, limits: &str, fixed_modes: Option<&str>) -> String {
-    let fixed_modes = fixed_modes.map(|member| member.replace("\n    ", "\n"));
-    let members = (fixed_modes
-        .or(mode_list("Fallback", &row.modes))
-        .into_iter())
-    .chain(depth_and_size(row.bits_per_colour, row.size))
-    .chain(row.pwm.as_ref().map(pwm_member));
+    let fixed_modes = fixed_modes.map(|member| member.replace("\n    ", "\n") + ",");
+    let mut members = Vec::from_iter(fixed_modes.or(mode_list("Fallback", &row.modes)));
+    members.extend(depth_and_size(row.bits_per_colour, row.size));
+    members.extend(row.pwm.as_ref().map(pwm_member));
     format!(
         "{LICENCE}
 //! The {}, from its datasheet.

@@ -26,74 +26,62 @@ impl Shortening {
     }
 
     /// The limits that take the place of `old`.
-    pub fn merge(self, old: &Limits, new: &Limits) -> Limits {
+    fn merge(self, old: &Limits, new: &Limits) -> Limits {
         match self {
             Self::Refused => new.strictest(old),
             // A glitch on HPD is found in the field, and no datasheet tells of it.
             Self::Allowed => new.with(Figure::HpdReliable, new.hpd_reliable.max(old.hpd_reliable)),
         }
     }
+
+    /// Merges a datasheet's limits with those of the `entries` that exist, each named by its place.
+    /// For each figure of an entry that the datasheet does not match, a note says which value holds.
+    pub fn reconcile(
+        self,
+        stated: &Limits,
+        entries: [(&str, Option<Limits>); 2],
+    ) -> (Limits, Vec<(Figure, String)>) {
+        let (mut limits, mut notes) = (*stated, Vec::new());
+        for (place, old) in entries {
+            let Some(old) = old else { continue };
+            limits = self.merge(&old, &limits);
+            for (figure, difference) in differences(&old, place, stated, "in the datasheet") {
+                let merged = self.merge(&old, stated).get(figure);
+                let verb = match old.get(figure) {
+                    None => continue,
+                    held if held == merged => "kept",
+                    held if held == stated.strictest(&old).get(figure) => "shortened to",
+                    _ => "tightened to",
+                };
+                notes.push((figure, format!("{difference}: {verb} {}", shown(merged))));
+            }
+        }
+        (limits, notes)
+    }
 }
 
-/// A figure on which two sets of limits disagree.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Difference {
-    pub figure: Figure,
-    pub old: Option<Millis>,
-    pub new: Option<Millis>,
-}
-
-pub fn differences(old: &Limits, new: &Limits) -> Vec<Difference> {
-    let pairs = Figure::ALL.iter().map(|&figure| Difference {
-        figure,
-        old: old.get(figure),
-        new: new.get(figure),
-    });
-    pairs.filter(|it| it.old != it.new).collect()
-}
-
-fn shown(value: Option<Millis>) -> String {
+pub fn shown(value: Option<Millis>) -> String {
     value.map_or("none".into(), |ms| ms.0.to_string())
 }
 
-impl Difference {
-    fn merged(&self, shortening: Shortening) -> Option<Millis> {
-        let [old, new] = [self.old, self.new].map(|value| Limits::NONE.with(self.figure, value));
-        shortening.merge(&old, &new).get(self.figure)
+/// Each figure on which `a` and `b` disagree, with a text such as `t8_min is 50 here and 80 upstream`.
+pub fn differences(a: &Limits, a_place: &str, b: &Limits, b_place: &str) -> Vec<(Figure, String)> {
+    let mut found = Vec::new();
+    for &figure in Figure::ALL {
+        let (name, a, b) = (figure.name(), shown(a.get(figure)), shown(b.get(figure)));
+        if a != b {
+            found.push((figure, format!("{name} is {a} {a_place} and {b} {b_place}")));
+        }
     }
-
-    /// Whether the new value asks for less than the old one.
-    pub fn is_laxer(&self) -> bool {
-        self.merged(Shortening::Refused) != self.new
-    }
-
-    /// As `t8_min is 50 here and 80 upstream`.
-    pub fn describe(&self, old_place: &str, new_place: &str) -> String {
-        let (name, old, new) = (self.figure.name(), shown(self.old), shown(self.new));
-        format!("{name} is {old} {old_place} and {new} {new_place}")
-    }
-
-    /// Describes an entry's difference from a datasheet, and says which value holds.
-    pub fn outcome(&self, old_place: &str, shortening: Shortening) -> String {
-        let merged = self.merged(shortening);
-        let verb = match (merged == self.old, self.is_laxer()) {
-            (true, _) => "kept",
-            (false, true) => "shortened to",
-            (false, false) => "tightened to",
-        };
-        let difference = self.describe(old_place, "in the datasheet");
-        format!("{difference}: {verb} {}", shown(merged))
-    }
+    found
 }
 
 pub fn narrowest_pwm(old: &PwmLimits, new: &PwmLimits) -> PwmLimits {
-    let (min, max) = (old.min.max(new.min), old.max.min(new.max));
+    let (mut min, mut max) = (old.min.max(new.min), old.max.min(new.max));
     // Ranges that do not overlap leave no frequency, so the old one stays.
-    let (min, max) = if min <= max {
-        (min, max)
-    } else {
-        (old.min, old.max)
-    };
+    if min > max {
+        (min, max) = (old.min, old.max);
+    }
     PwmLimits {
         min,
         max,

@@ -4,10 +4,11 @@
 //! the table that is compiled in cannot stand in for it.
 
 use crate::{
+    initialiser::{constant, Value},
     render::{self, DatasheetRow},
     tokens::{self, tokens, Token},
 };
-use anyhow::{Context, Result};
+use anyhow::{bail, Context, Result};
 use edp::{
     id::PanelId,
     limits::{Figure, Limits, PwmLimits},
@@ -25,102 +26,72 @@ pub struct SourceEntry {
     /// The text of its member `modes`.
     pub modes: Option<String>,
     limits_span: Range<usize>,
+    /// Of its member `pwm`, with the comma.
     pwm_span: Option<Range<usize>>,
     /// Of `..Details::datasheet("…")`.
     base_span: Option<Range<usize>>,
 }
 
-fn words<'a>(tokens: &[Token<'a>]) -> Vec<&'a str> {
-    tokens.iter().map(|token| token.text).collect()
-}
-
-fn span(tokens: &[Token]) -> Option<Range<usize>> {
-    Some(tokens.first()?.start..tokens.last()?.span().end)
-}
-
-/// The items of the list that has opened just before `tokens`, each with its comma.
-fn list_items<'a>(tokens: &'a [Token<'a>]) -> Vec<&'a [Token<'a>]> {
-    let (mut items, mut start, mut depth) = (Vec::new(), 0, 0_usize);
-    for (index, token) in tokens.iter().enumerate() {
-        match token.text {
-            "(" | "[" | "{" => depth += 1,
-            ")" | "]" | "}" if depth == 0 => {
-                items.extend((start < index).then(|| &tokens[start..index]));
-                break;
-            }
-            ")" | "]" | "}" => depth -= 1,
-            "," if depth == 0 => {
-                items.push(&tokens[start..=index]);
-                start = index + 1;
-            }
-            _ => {}
-        }
-    }
-    items
-}
-
-/// The value of the constant `name`.
-fn constant<'a>(file: &'a [Token<'a>], name: &str) -> Option<&'a [Token<'a>]> {
-    let is_declaration = |pair: &[Token]| pair[0].text == "const" && pair[1].text == name;
-    let declaration = &file[file.windows(2).position(is_declaration)?..];
-    declaration.split(|it| matches!(it.text, "=" | ";")).nth(1)
-}
-
-fn limits(value: &[Token]) -> Option<Limits> {
-    let words = words(value);
+fn limits(value: Value) -> Option<Limits> {
+    let (words, mut limits) = (value.words(), Limits::NONE);
     let setters = words.strip_prefix(&["&", "Limits", ":", ":", "NONE"])?;
-    setters.chunks(5).try_fold(Limits::NONE, |limits, call| {
+    for call in setters.chunks(5) {
         let [".", setter, "(", ms, ")"] = call else {
             return None;
         };
         let name = setter.strip_suffix("_ms")?;
         let figure = Figure::ALL.iter().find(|figure| figure.name() == name)?;
-        Some(limits.with(*figure, Some(Millis(ms.replace('_', "").parse().ok()?))))
-    })
+        limits = limits.with(*figure, Some(Millis(ms.replace('_', "").parse().ok()?)));
+    }
+    Some(limits)
 }
 
-fn pwm(member: &[Token]) -> Option<PwmLimits> {
-    let words = words(member);
+fn pwm(member: Value) -> Option<PwmLimits> {
+    let words = member.words();
     let number = |field: &str| -> Option<u32> {
         let after = words.iter().skip_while(|word| **word != field);
         let mut value = after.take_while(|word| **word != ",");
         value.find_map(|word| word.replace('_', "").parse().ok())
     };
+    let min_duty = number("min_duty").and_then(|it| it.try_into().ok());
     Some(PwmLimits {
         min: Hertz(number("min")?),
         max: Hertz(number("max")?),
-        min_duty: number("min_duty")
-            .and_then(|it| it.try_into().ok())
-            .map(Permille),
+        min_duty: min_duty.map(Permille),
         avoid_banding: words.contains(&"true"),
     })
 }
 
-fn entry(source: &str, file: &[Token], arguments: &[Token]) -> Option<SourceEntry> {
-    let arguments = list_items(arguments);
-    let word = |argument: usize, index: usize| Some(arguments.get(argument)?.get(index)?.text);
+/// The entry whose constructor's name is the first of `rest`.
+fn entry(source: &str, file: &[Token], rest: &[Token]) -> Option<SourceEntry> {
+    let call = rest.split_inclusive(|token| token.text == ")").next()?;
+    let (_, arguments) = Value(call).call().ok()?;
+    let word = |argument: usize, index: usize| Some(arguments.get(argument)?.0.get(index)?.text);
     let vendor = tokens::string(word(0, 1)?)?.into_bytes().try_into().ok()?;
     let limits_value = constant(file, word(3, 0)?)?;
-    let members = match word(4, 0) {
-        // They follow `&Details {`.
-        Some(details) => list_items(constant(file, details)?.get(3..)?),
-        None => Vec::new(),
+    let mut members = Vec::new();
+    if let Some(name) = word(4, 0) {
+        // They follow `&Details`, unless that is a constructor's call.
+        let braces = Value(constant(file, name)?.0.get(2..)?);
+        members = braces.items().unwrap_or_default();
+    }
+    let member = |name: &str| members.iter().copied().find(|it| it.0[0].text == name);
+    let with_comma = |span: Range<usize>| match file.iter().find(|it| it.start >= span.end) {
+        Some(next) if next.text == "," => span.start..next.span().end,
+        _ => span,
     };
-    let member = |name: &str| members.iter().copied().find(|it| it[0].text == name);
     Some(SourceEntry {
-        id: PanelId::new(&vendor, tokens::integer(word(1, 0)?)?.try_into().ok()?),
+        id: PanelId::new(&vendor, arguments.get(1)?.number().ok()?),
         name: tokens::string(word(2, 0)?)?,
         limits: limits(limits_value)?,
         pwm: match member("pwm") {
             Some(member) => Some(pwm(member)?),
             None => None,
         },
-        modes: member("modes")
-            .and_then(span)
-            .map(|span| source[span].into()),
-        limits_span: span(limits_value)?,
-        pwm_span: member("pwm").and_then(span),
-        base_span: member(".").and_then(span),
+        modes: member("modes").map(|it| source[it.span()].into()),
+        limits_span: limits_value.span(),
+        pwm_span: member("pwm").map(Value::span).map(with_comma),
+        base_span: member(".").map(Value::span),
     })
 }
 
@@ -128,8 +99,8 @@ pub fn entries(source: &str) -> Result<Vec<SourceEntry>> {
     let file = tokens(source);
     let mut entries = Vec::new();
     for (index, call) in file.windows(5).enumerate() {
-        if let ["Entry", ":", ":", _, "("] = words(call)[..] {
-            entries.push(entry(source, &file, &file[index + 5..]).with_context(|| {
+        if let ["Entry", ":", ":", _, "("] = Value(call).words()[..] {
+            entries.push(entry(source, &file, &file[index + 3..]).with_context(|| {
                 let line = source[..call[0].start].matches('\n').count() + 1;
                 format!("the entry at line {line} is not in the form that `import --write` gives")
             })?);
@@ -150,12 +121,15 @@ impl SourceEntry {
     }
 
     /// Its file with new limits and a new citation. Whatever else people wrote there stays.
-    pub fn updated(&self, source: &str, limits: &str, row: &DatasheetRow) -> String {
+    pub fn updated(&self, source: &str, limits: &str, row: &DatasheetRow) -> Result<String> {
         let mut edits = vec![(self.limits_span.clone(), limits.to_owned())];
         let pwm = row.pwm.as_ref().map(render::pwm_member);
         let mut base = format!("..Details::datasheet({:?})", row.citation);
         match (self.pwm_span.clone(), pwm) {
             (Some(span), pwm) => edits.push((span, pwm.unwrap_or_default())),
+            (None, Some(pwm)) if self.base_span.is_none() => {
+                bail!("it has no `..Details::datasheet` to put this before; add it by hand: {pwm}")
+            }
             (None, Some(pwm)) => base = format!("{pwm}\n    {base}"),
             (None, None) => {}
         }
@@ -165,7 +139,7 @@ impl SourceEntry {
         for (span, new) in edits.into_iter().rev() {
             text.replace_range(span, &new);
         }
-        text
+        Ok(text)
     }
 }
 

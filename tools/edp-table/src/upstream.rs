@@ -5,8 +5,8 @@
 mod modes;
 
 use crate::{
-    c_data::{self, Definition, Fields, Value},
     delay::DELAY_FIELDS,
+    initialiser::{self, Definition, Fields, Value},
     tokens::tokens,
 };
 use anyhow::{bail, ensure, Context, Result};
@@ -86,7 +86,7 @@ impl Upstream {
     /// Reads the text of the driver.
     pub fn parse(source: &str) -> Result<Self> {
         let tokens = tokens(source);
-        let definitions = c_data::definitions(&tokens);
+        let definitions = initialiser::definitions(&tokens);
         let file = File(definitions.iter().map(|d| (d.name, d)).collect());
         let delay = |definition: &Definition| {
             Ok(Delay {
@@ -108,11 +108,12 @@ impl Upstream {
 
 fn limits(delay: Value) -> Result<Limits> {
     let fields = delay.fields(&DELAY_FIELDS.map(|(name, _)| name))?;
-    let mut members = DELAY_FIELDS.iter();
-    members.try_fold(Limits::NONE, |limits, &(name, figure)| {
+    let mut limits = Limits::NONE;
+    for (name, figure) in DELAY_FIELDS {
         let ms = fields.number(name)?;
-        Ok(limits.with(figure, (ms != 0).then_some(Millis(ms))))
-    })
+        limits = limits.with(figure, (ms != 0).then_some(Millis(ms)));
+    }
+    Ok(limits)
 }
 
 /// The file's definitions by name.

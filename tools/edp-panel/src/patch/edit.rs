@@ -8,21 +8,18 @@ use edp::{id::PanelId, limits::Limits};
 use edp_table::{delay_name, Row, Upstream};
 use std::ops::Range;
 
-/// Puts `text` in place of whole lines, which are counted from zero.
-struct Edit {
-    lines: Range<usize>,
-    text: String,
-}
+/// The bytes of some whole lines, and the text that takes their place.
+type Edit = (Range<usize>, String);
 
-/// The lines that a span of bytes touches.
+/// The bytes of the lines that `span` touches.
 fn lines_of(source: &str, span: &Range<usize>) -> Range<usize> {
-    let line = |at: usize| source[..at].matches('\n').count();
-    line(span.start)..line(span.end) + 1
+    let start = source[..span.start].rfind('\n').map_or(0, |at| at + 1);
+    let rest = source[span.end..].find('\n');
+    start..rest.map_or(source.len(), |length| span.end + length + 1)
 }
 
-fn insertion(line: usize, text: String) -> Edit {
-    let lines = line..line;
-    Edit { lines, text }
+fn insertion(at: usize, text: String) -> Edit {
+    (at..at, text)
 }
 
 fn mentions(source: &str, name: &str) -> usize {
@@ -30,23 +27,21 @@ fn mentions(source: &str, name: &str) -> usize {
     words.filter(|word| *word == name).count()
 }
 
-/// The name of a struct with these delays, and the edit that adds it if there is none.
-fn delay_struct(upstream: &Upstream, delays: &Limits) -> (String, Option<Edit>) {
-    let source = &upstream.source;
+/// The name of a struct with these delays. If there is none, an edit adds it after the others.
+fn delay_struct(upstream: &Upstream, delays: &Limits, edits: &mut Vec<Edit>) -> String {
     if let Some(same) = upstream.delays.iter().find(|delay| delay.limits == *delays) {
-        return (same.name.clone(), None);
+        return same.name.clone();
     }
-    let mut name = delay_name(delays);
+    let (source, mut name) = (&upstream.source, delay_name(delays));
     // A struct with other values can have the name already.
     while mentions(source, &name) > 0 {
         name += "_alt";
     }
+    let last = upstream.delays.last();
+    let end = last.map_or(0, |last| lines_of(source, &last.span).end);
     let definition = delay::definition(&name, delays);
-    let after = upstream
-        .delays
-        .last()
-        .map_or(0, |last| lines_of(source, &last.span).end);
-    (name, Some(insertion(after, format!("\n{definition}"))))
+    edits.push(insertion(end, format!("\n{definition}")));
+    name
 }
 
 /// Removes the struct that only `row` uses, as the compiler would warn of it.
@@ -55,12 +50,10 @@ fn remove_unused_struct(upstream: &Upstream, row: &Row) -> Option<Edit> {
     let name = source[row.delay_span.clone()].trim_start_matches(['&', ' ']);
     let delay = upstream.delays.iter().find(|delay| delay.name == name)?;
     let mut lines = lines_of(source, &delay.span);
-    let above = lines.start.checked_sub(1);
-    lines.start = above
-        .filter(|&at| source.lines().nth(at) == Some(""))
-        .unwrap_or(lines.start);
-    let text = String::new();
-    (mentions(source, name) == 2).then_some(Edit { lines, text })
+    if source[..lines.start].ends_with("\n\n") {
+        lines.start -= 1;
+    }
+    (mentions(source, name) == 2).then_some((lines, String::new()))
 }
 
 /// Where `id` goes. Some rows are out of order, so it is the place that the fewest rows disagree with.
@@ -69,14 +62,12 @@ fn sorted_place(rows: &[Row], id: PanelId) -> usize {
         rows[..*at].last().is_none_or(|row| row.id < id)
             && rows.get(*at).is_none_or(|row| row.id > id)
     };
-    let mut balance = 0_isize;
-    let mut misplaced = vec![0];
-    misplaced.extend(rows.iter().map(|row| {
-        balance += if row.id > id { 1 } else { -1 };
-        balance
-    }));
+    let misplaced = |at: &usize| {
+        let above = rows[..*at].iter().filter(|row| row.id > id);
+        above.count() + rows[*at..].iter().filter(|row| row.id <= id).count()
+    };
     let places = (0..=rows.len()).filter(is_in_order);
-    places.min_by_key(|&at| misplaced[at]).unwrap_or(rows.len())
+    places.min_by_key(misplaced).unwrap_or(rows.len())
 }
 
 /// Breaks a row before its name if it is too wide for checkpatch.
@@ -112,22 +103,16 @@ fn new_row(upstream: &Upstream, plan: &Plan, delay: &str) -> Edit {
 }
 
 fn changed_row(source: &str, old: &Row, delay: Option<&str>, name: &str) -> Edit {
-    let start = source[..old.span.start].rfind('\n').map_or(0, |at| at + 1);
-    let end = source[old.span.end..]
-        .find('\n')
-        .map_or(source.len(), |at| old.span.end + at + 1);
-    let mut text = source[start..end].to_owned();
-    let within = |span: &Range<usize>| span.start - start..span.end - start;
+    let lines = lines_of(source, &old.span);
+    let mut text = source[lines.clone()].to_owned();
+    let within = |span: &Range<usize>| span.start - lines.start..span.end - lines.start;
     if name != old.name {
         text.replace_range(within(&old.name_span), &format!("\"{name}\""));
     }
     if let Some(delay) = delay {
         text.replace_range(within(&old.delay_span), &format!("&{delay}"));
     }
-    Edit {
-        lines: lines_of(source, &old.span),
-        text: wrap_row(text),
-    }
+    (lines, wrap_row(text))
 }
 
 /// The source of panel-edp.c with the planned row.
@@ -137,30 +122,28 @@ pub fn edited_source(upstream: &Upstream, plan: &Plan) -> Result<String> {
     if upstream.rows.is_empty() || upstream.delays.is_empty() {
         return Err(unusual("no rows or no delay structs to put ours beside"));
     }
-    let (delay, definition) = delay_struct(upstream, &plan.delays);
-    let source = &upstream.source;
-    let edits = match plan.old {
-        None => [Some(new_row(upstream, plan, &delay)), definition, None],
+    let (mut source, mut edits) = (upstream.source.clone(), Vec::new());
+    match plan.old {
+        None => {
+            let delay = delay_struct(upstream, &plan.delays, &mut edits);
+            edits.push(new_row(upstream, plan, &delay));
+        }
         Some(old) if old.limits != plan.delays => {
-            let row = changed_row(source, old, Some(&delay), &plan.name);
-            [Some(row), definition, remove_unused_struct(upstream, old)]
+            let delay = delay_struct(upstream, &plan.delays, &mut edits);
+            edits.push(changed_row(&source, old, Some(&delay), &plan.name));
+            edits.extend(remove_unused_struct(upstream, old));
         }
         Some(old) if old.name != plan.name => {
-            [Some(changed_row(source, old, None, &plan.name)), None, None]
+            edits.push(changed_row(&source, old, None, &plan.name));
         }
-        Some(_) => [None, None, None],
-    };
-    let mut edits: Vec<_> = edits.into_iter().flatten().collect();
-    edits.sort_by_key(|edit| (edit.lines.start, edit.lines.end));
-    if edits
-        .windows(2)
-        .any(|pair| pair[0].lines.end > pair[1].lines.start)
-    {
+        Some(_) => {}
+    }
+    edits.sort_by_key(|(lines, _)| (lines.start, lines.end));
+    if !edits.is_sorted_by(|(first, _), (second, _)| first.end <= second.start) {
         return Err(unusual("rows and delay structs that share a line"));
     }
-    let mut lines = Vec::from_iter(source.split_inclusive('\n'));
-    for edit in edits.iter().rev() {
-        lines.splice(edit.lines.clone(), [edit.text.as_str()]);
+    for (lines, text) in edits.into_iter().rev() {
+        source.replace_range(lines, &text);
     }
-    Ok(lines.concat())
+    Ok(source)
 }

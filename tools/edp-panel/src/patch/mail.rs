@@ -50,19 +50,15 @@ impl Author {
     /// Runs git in `folder` as this author, with none of the user's settings, hooks or repositories.
     fn git(&self, folder: &Path, args: &[&str]) -> Result<String> {
         let mut git = Command::new("git");
-        git.env_clear()
-            .envs(env::var_os("PATH").map(|path| ("PATH", path)));
+        git.current_dir(folder).args(args).env_clear();
+        git.envs(env::var_os("PATH").map(|path| ("PATH", path)));
         git.env("GIT_CONFIG_NOSYSTEM", "1");
         for role in ["AUTHOR", "COMMITTER"] {
             git.env(format!("GIT_{role}_NAME"), &self.name)
                 .env(format!("GIT_{role}_EMAIL"), &self.address)
                 .env(format!("GIT_{role}_DATE"), &self.date);
         }
-        output(
-            git.current_dir(folder).args(args),
-            Status::Unwritable,
-            "git cannot make the patch",
-        )
+        output(&mut git, Status::Unwritable, "git cannot make the patch")
     }
 
     /// The mail that changes panel-edp.c from `old` to `new`.
@@ -72,29 +68,18 @@ impl Author {
         let (folder, driver) = (scratch.path(), scratch.path().join(DRIVER_PATH));
         let created = fs::create_dir_all(driver.parent().unwrap_or(folder));
         created.or_fail(Status::Unwritable, NO_SCRATCH)?;
-        self.git(folder, &["init", "--quiet", "--template="])?;
+        let git = |args: &[&str]| self.git(folder, args);
+        let sign_off = match signs_off {
+            true => "--signoff",
+            false => "--no-signoff",
+        };
+        git(&["init", "--quiet", "--template="])?;
         for (source, message) in [(old, "Start"), (new, message)] {
             fs::write(&driver, source).or_fail(Status::Unwritable, NO_SCRATCH)?;
-            self.git(folder, &["add", DRIVER_PATH])?;
-            let sign_off = if signs_off {
-                "--signoff"
-            } else {
-                "--no-signoff"
-            };
-            self.git(
-                folder,
-                &["commit", "--quiet", sign_off, "--message", message],
-            )?;
+            git(&["add", DRIVER_PATH])?;
+            git(&["commit", "--quiet", sign_off, "--message", message])?;
         }
-        self.git(
-            folder,
-            &[
-                "format-patch",
-                "-1",
-                "--stdout",
-                "--zero-commit",
-                "--no-signature",
-            ],
-        )
+        let format = "format-patch -1 --stdout --zero-commit --no-signature";
+        git(&Vec::from_iter(format.split(' ')))
     }
 }

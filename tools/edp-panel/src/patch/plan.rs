@@ -2,13 +2,16 @@
 
 //! Decides what panel-edp's row for a panel should be.
 
-use super::delay::{self, Lenders};
+use super::{
+    args::Args,
+    delay::{self, BorrowedDelays},
+};
 use crate::{
     edid::DecodedEdid,
     import::{is_plain, Datasheet},
 };
 use edp::{limits::Limits, panel::Source};
-use edp_table::{differences, Row, Shortening, Upstream, DELAY_FIELDS};
+use edp_table::{delay_member, Row, Shortening, Upstream};
 
 /// What upstream calls a panel whose model nobody knows.
 pub const UNKNOWN: &str = "Unknown";
@@ -16,18 +19,9 @@ pub const UNKNOWN: &str = "Unknown";
 /// Where a row's delays come from.
 pub enum Basis<'a> {
     Datasheet(&'a Datasheet),
-    Borrowed(Lenders),
+    Borrowed(BorrowedDelays),
     /// The row that exists.
     Kept,
-}
-
-/// What the command line asks for.
-pub struct Request<'a> {
-    pub edid: &'a DecodedEdid,
-    pub datasheet: Option<&'a Datasheet>,
-    pub name: Option<&'a str>,
-    pub adds_fall_time: bool,
-    pub shortening: Shortening,
 }
 
 /// The row that the table should have.
@@ -48,11 +42,9 @@ pub struct Plan<'a> {
 
 /// Whether two names can be of one model: labels add and drop suffixes and punctuation.
 fn is_same_model(a: &str, b: &str) -> bool {
-    let key = |name: &str| {
-        name.replace(|c: char| !c.is_alphanumeric(), "")
-            .to_uppercase()
-    };
-    key(a).contains(&key(b)) || key(b).contains(&key(a))
+    let is_punctuation = |c: char| !c.is_alphanumeric();
+    let [a, b] = [a, b].map(|name| name.replace(is_punctuation, "").to_uppercase());
+    a.contains(&b) || b.contains(&a)
 }
 
 /// The row that panel-edp would choose: by ID and name, and then by ID.
@@ -64,36 +56,39 @@ fn row_for<'a>(upstream: &'a Upstream, edid: &DecodedEdid) -> Option<&'a Row> {
 }
 
 /// The model. A reseller's datasheet has a label of its own, and the EDID the maker's name.
-fn model<'a>(request: &Request<'a>) -> Option<&'a str> {
-    let in_edid = request.edid.model().filter(|name| is_plain(name));
-    let on_cover = request.datasheet.map(|sheet| sheet.name.as_str());
+fn model<'a>(edid: &'a DecodedEdid, sheet: Option<&'a Datasheet>) -> Option<&'a str> {
+    let in_edid = edid.model().filter(|name| is_plain(name));
+    let on_cover = sheet.map(|sheet| sheet.name.as_str());
     let on_cover = on_cover.filter(|name| in_edid.is_none_or(|other| is_same_model(name, other)));
-    request.name.or(on_cover).or(in_edid)
+    on_cover.or(in_edid)
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(upstream: &'a Upstream, request: &Request<'a>) -> Self {
-        let (edid, model) = (request.edid, model(request));
-        let old = row_for(upstream, edid);
+    pub fn new(
+        upstream: &'a Upstream,
+        edid: &'a DecodedEdid,
+        sheet: Option<&'a Datasheet>,
+        args: &Args,
+    ) -> Self {
+        let (old, given_name) = (row_for(upstream, edid), args.supplied.name.as_deref());
+        let model = given_name.or(model(edid, sheet));
         let old_name = old.map(|old| old.name.as_str());
-        let old_name = old_name.filter(|name| *name != UNKNOWN && request.name.is_none());
+        let old_name = old_name.filter(|name| *name != UNKNOWN && given_name.is_none());
         let mut plan = Self {
             edid,
             old,
-            is_shared: old_name
-                .zip(model)
-                .is_some_and(|(a, b)| !is_same_model(a, b)),
+            is_shared: matches!((old_name, model), (Some(a), Some(b)) if !is_same_model(a, b)),
             name: old_name.or(model).unwrap_or(UNKNOWN).into(),
             delays: old.map_or(Limits::NONE, |old| old.limits),
             basis: Basis::Kept,
             differences: Vec::new(),
             unsupported: Limits::NONE,
         };
-        if let Some(sheet) = request.datasheet {
-            plan.take_datasheet(sheet, request);
+        if let Some(sheet) = sheet {
+            plan.take_datasheet(sheet, args);
         } else if old.is_none() {
-            let (delays, lenders) = delay::borrow(upstream, edid);
-            (plan.delays, plan.basis) = (delays, Basis::Borrowed(lenders));
+            let (delays, origin) = delay::borrow(upstream, edid);
+            (plan.delays, plan.basis) = (delays, Basis::Borrowed(origin));
         }
         // Linux 7.2 has every member but this one.
         if !upstream.has_delay_member("pre_unprepare") {
@@ -103,35 +98,22 @@ impl<'a> Plan<'a> {
     }
 
     /// Takes the datasheet's delays, but for those that panel-edp's row or ours has longer.
-    fn take_datasheet(&mut self, sheet: &'a Datasheet, request: &Request) {
-        let stated = delay::of(&sheet.limits(), request.adds_fall_time);
+    fn take_datasheet(&mut self, sheet: &'a Datasheet, args: &Args) {
+        let stated = delay::of(&sheet.limits(), args.add_fall_time);
         let ours = self.edid.entry().map(|entry| entry.panel);
         // Our copy of a row of panel-edp's can be older than the tree's, but still has its reason.
         let is_copy = |limits| self.old.is_some_and(|old| old.limits == limits);
         let ours = ours.filter(|it| it.details.source != Source::Upstream || !is_copy(*it.limits));
-        let entries = [
-            ("in panel-edp", self.old.map(|old| old.limits)),
-            (
-                "in panel-edp-rs",
-                ours.map(|it| delay::of(it.limits, false)),
-            ),
-        ];
-        let shortening = if self.is_shared {
-            Shortening::Refused
-        } else {
-            request.shortening
-        };
-        (self.delays, self.basis) = (stated, Basis::Datasheet(sheet));
-        for (place, limits) in entries {
-            let limits = limits.unwrap_or(Limits::NONE);
-            self.delays = shortening.merge(&limits, &self.delays);
-            for difference in differences(&limits, &stated) {
-                // `enable` keeps T7 as well as T8, so the member is named too.
-                let field = DELAY_FIELDS.iter().find(|it| it.1 == difference.figure);
-                if let Some((member, _)) = field.filter(|_| difference.old.is_some()) {
-                    let outcome = difference.outcome(place, shortening);
-                    self.differences.push(format!("For .{member}, {outcome}."));
-                }
+        let ours = ours.map(|it| delay::of(it.limits, false));
+        let theirs = self.old.map(|old| old.limits);
+        let entries = [("in panel-edp", theirs), ("in panel-edp-rs", ours)];
+        let shortening = Shortening::allowed_if(args.allow_shortening && !self.is_shared);
+        let (delays, notes) = shortening.reconcile(&stated, entries);
+        (self.delays, self.basis) = (delays, Basis::Datasheet(sheet));
+        for (figure, note) in notes {
+            // `enable` keeps T7 as well as T8, so the member is named too.
+            if let Some(member) = delay_member(figure) {
+                self.differences.push(format!("For .{member}, {note}."));
             }
         }
     }

@@ -82,6 +82,16 @@ fn no_limit_gets_shorter_without_the_option() {
 }
 
 #[test]
+fn pwm_limits_that_an_entry_has_no_place_for_are_not_dropped() {
+    let (scratch, path) = (checkout(), entry_path("cmn1747_n173hhe_g32"));
+    let entry = scratch.read(&path);
+    let (start, _) = entry.split_once("&Details {").unwrap();
+    scratch.write(&path, format!("{start}&Details::datasheet(\"By hand\");"));
+    let outcome = scratch.import(datasheet("N173HHE-G32"), "--write");
+    outcome.has(7, &["add it by hand", "min: Hertz(190), max: Hertz(2000)"]);
+}
+
+#[test]
 fn it_needs_a_checkout() {
     let outcome = import(&datasheet("N173HHE-G32"), "--write");
     outcome.has(7, &["not in a panel-edp-rs checkout"]);

@@ -2,7 +2,7 @@
 
 //! `struct drm_display_mode` and `struct display_timing` in our table's terms.
 
-use crate::c_data::{Fields, Value};
+use crate::initialiser::{Fields, Value};
 use anyhow::{ensure, Context, Result};
 use edp::mode::{Axis, Mode, ModeRange, Polarity};
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! Finds the constant structs of a C file, and takes their initialisers apart.
+//! Finds the constants in panel-edp.c or in our table, and takes their initialisers apart.
 
 use crate::tokens::{self, Token};
 use anyhow::{anyhow, bail, ensure, Context, Result};
@@ -8,7 +8,7 @@ use std::{fmt, ops::Range};
 
 /// An expression, a macro call or a list in braces.
 #[derive(Clone, Copy)]
-pub struct Value<'a>(&'a [Token<'a>]);
+pub struct Value<'a>(pub &'a [Token<'a>]);
 
 /// `static const struct KIND NAME = VALUE;`, or an array of such structs.
 pub struct Definition<'a> {
@@ -22,6 +22,7 @@ pub struct Definition<'a> {
 /// The named members of a struct's initialiser.
 pub struct Fields<'a>(Vec<(&'a str, Value<'a>)>);
 
+/// The constant structs of a C file.
 pub fn definitions<'a>(tokens: &'a [Token<'a>]) -> Vec<Definition<'a>> {
     let definition = |statement: &'a [Token<'a>]| {
         let opens = |words: &[Token]| Value(words).words() == ["static", "const", "struct"];
@@ -41,6 +42,14 @@ pub fn definitions<'a>(tokens: &'a [Token<'a>]) -> Vec<Definition<'a>> {
     };
     let statements = tokens.split_inclusive(|token| token.text == ";");
     statements.filter_map(definition).collect()
+}
+
+/// The value of the Rust constant `name`.
+pub fn constant<'a>(file: &'a [Token<'a>], name: &str) -> Option<Value<'a>> {
+    let is_declaration = |pair: &[Token]| pair[0].text == "const" && pair[1].text == name;
+    let declaration = &file[file.windows(2).position(is_declaration)?..];
+    let mut parts = declaration.split(|it| matches!(it.text, "=" | ";"));
+    parts.nth(1).map(Value)
 }
 
 impl<'a> Value<'a> {
@@ -80,7 +89,7 @@ impl<'a> Value<'a> {
         matches!(self.words()[..], ["{", "}"] | ["{", "0", "}"])
     }
 
-    /// The name and the arguments of a macro call.
+    /// The name and the arguments of a call.
     pub fn call(self) -> Result<(&'a str, Vec<Self>)> {
         let (name, arguments) = self.0.split_first().context("expected a macro call")?;
         Ok((name.text, Self(arguments).between("(", ")")?))

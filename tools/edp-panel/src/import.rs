@@ -10,8 +10,7 @@ macro_rules! pattern {
     ($source:expr) => {{
         static PATTERN: std::sync::LazyLock<regex::Regex> = std::sync::LazyLock::new(|| {
             // Words in ASCII compile sooner, and keep the fast engine in use on any text.
-            let source = str::replace($source, r"\b", r"(?-u:\b)");
-            let source = source
+            let source = str::replace($source, r"\b", r"(?-u:\b)")
                 .replace(r"\w", "[[:word:]]")
                 .replace(r"\W", "[[:^word:]]");
             regex::Regex::new(&source).expect("the pattern is a constant")
@@ -91,7 +90,7 @@ fn table_row(sheet: &Datasheet) -> DatasheetRow {
         id: edid.id,
         name: sheet.name.clone(),
         citation: sheet.citation.clone(),
-        limits: sheet.limits(),
+        limits: sheet.limits,
         modes,
         bits_per_colour: edid.bits_per_colour,
         size: edid.size,

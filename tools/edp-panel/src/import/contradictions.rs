@@ -37,14 +37,17 @@ fn video_timing(row: &StatedLimit, modes: &[Mode]) -> Option<String> {
         }
         _ => return None,
     };
-    let hint = other_axis
-        .contains(&stated)
-        .then_some("; the totals are swapped");
+    if actual.is_empty() || actual.contains(&stated) {
+        return None;
+    }
     let mut texts = Vec::from_iter(actual.iter().map(f64::to_string));
     texts.dedup();
-    let (list, hint, quote) = (texts.join(" or "), hint.unwrap_or(""), &row.quote);
-    let text = format!("the timing table gives {what} of {stated}, and the EDID {list}{hint}");
-    (!actual.is_empty() && !actual.contains(&stated)).then(|| format!("{text} ({quote})"))
+    let list = texts.join(" or ");
+    let mut text = format!("the timing table gives {what} of {stated}, and the EDID {list}");
+    if other_axis.contains(&stated) {
+        text += "; the totals are swapped";
+    }
+    Some(format!("{text} ({})", row.quote))
 }
 
 /// A comment on the first detailed timing's flags that names the wrong polarity.

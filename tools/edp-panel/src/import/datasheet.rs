@@ -6,7 +6,7 @@ use super::{
     contradictions,
     document::Document,
     edid_table,
-    figures::{self, Timing},
+    figures::{self, Origin},
     options::Supplied,
     prompt::{ask_on_terminal, ADVICE},
     pwm::{self, Pwm},
@@ -20,8 +20,8 @@ use crate::{
     status::{Result, Status},
     terminal::safe,
 };
-use edp::limits::Limits;
-use std::path::Path;
+use edp::limits::{Figure, Limits};
+use std::{collections::BTreeMap, path::Path};
 
 #[derive(Debug)]
 pub struct Datasheet {
@@ -31,7 +31,8 @@ pub struct Datasheet {
     pub name: String,
     /// Its maker, model and revision.
     pub citation: String,
-    pub timings: Vec<Timing>,
+    pub limits: Limits,
+    pub origins: BTreeMap<Figure, Origin>,
     /// The footnotes that the figures' rows cite.
     pub notes: Vec<Quote>,
     pub pwm: Option<Pwm>,
@@ -86,9 +87,12 @@ fn refusal(sequence: &Sequence, missing: &[String]) -> String {
     read.extend(sequence.notes.iter().map(|it| format!("Cited: {it}")));
     let lists = [&read, &sequence.unaccounted, missing];
     for (heading, items) in ["Read", "Not accounted for", "Needed"].iter().zip(lists) {
-        let shown = items.iter().take(MAX_SHOWN);
-        text.extend(items.first().map(|_| format!("\n{heading}:")));
-        text.extend(shown.map(|it| format!("\n  {}", safe(it))));
+        if !items.is_empty() {
+            text += &format!("\n{heading}:");
+        }
+        for item in items.iter().take(MAX_SHOWN) {
+            text += &format!("\n  {}", safe(item));
+        }
     }
     if missing.iter().any(|line| line.contains(" MS)")) {
         text += &format!("\n{ADVICE} `none` in place of MS says that there is no limit.");
@@ -131,22 +135,22 @@ impl Datasheet {
 
         let sequence = Sequence::read(&document.sequence, supplied.standard_symbols);
         let picture = document.picture.as_deref().filter(|_| !sequence.has_rows);
-        let mut given = supplied.figures.clone();
+        let mut resolved = figures::resolve(&sequence, &supplied.figures);
         // Answers would be lost if something else were missing too.
-        let (_, unsettled) = figures::settle(&sequence, &given);
-        if let (Some(picture), [], [_, ..]) = (picture, &missing[..], &unsettled[..]) {
+        let lacks_only_figures = missing.is_empty() && !resolved.missing.is_empty();
+        if let Some(picture) = picture.filter(|_| lacks_only_figures) {
+            let mut given = supplied.figures.clone();
             ask_on_terminal(picture, &mut given)?;
+            resolved = figures::resolve(&sequence, &given);
         }
-        let (timings, unsettled) = figures::settle(&sequence, &given);
-        missing.extend(unsettled);
+        missing.extend(resolved.missing);
         let (Some(edid), Some(name), Ok(pwm), []) = (edid, name, pwm, &missing[..]) else {
             let cause = picture.unwrap_or("it was not read whole, and nothing is guessed");
             let text = format!("{}: {cause}.{}", input.name, refusal(&sequence, &missing));
             return Err(Status::Incomplete.because(text));
         };
 
-        let mut warnings = figures::overridden(&sequence, &given);
-        warnings.extend([sequence.warnings, sequence.unaccounted].concat());
+        let mut warnings = [resolved.overridden, sequence.warnings, sequence.unaccounted].concat();
         if picture.is_some() && pwm.is_none() {
             warnings.push("if the PWM limits are a picture too, give them as options".into());
         }
@@ -162,15 +166,12 @@ impl Datasheet {
             has_printed_edid: supplied.edid.is_none(),
             ignored: document.ignored,
             notes: sequence.notes,
+            limits: resolved.limits,
+            origins: resolved.origins,
             edid,
             name,
-            timings,
             pwm,
             warnings,
         })
-    }
-
-    pub fn limits(&self) -> Limits {
-        figures::limits(&self.timings)
     }
 }

@@ -82,18 +82,16 @@ impl Document {
         const MAX_LINES_OF_SCAN: usize = 10;
         let refuse = |why: &str| Err(Status::BadInput.because(format!("{} {why}", input.name)));
         let is_pdf = pdf::is_pdf(&input.bytes);
-        let text = if is_pdf {
-            pdf::text(input)?
-        } else {
-            input.text()
+        let text = match is_pdf {
+            true => pdf::text(input)?,
+            false => input.text(),
         };
         let lines = Vec::from_iter(rows::lines(&text).take(MAX_LINES + 1));
         if text.bytes().take(4096).filter(|&byte| byte == 0).count() > 8 {
             return refuse("is neither a PDF nor text; `edp-panel identify` reads EDIDs");
         } else if lines.len() > MAX_LINES {
-            return refuse(&format!(
-                "has over {MAX_LINES} lines, so it is no datasheet"
-            ));
+            let why = format!("has over {MAX_LINES} lines, so it is no datasheet");
+            return refuse(&why);
         } else if let Some(reason) = other_interface(&lines) {
             return refuse(&format!("is not an eDP panel: {reason}"));
         }
@@ -107,7 +105,9 @@ impl Document {
                     document.sequence.extend_from_slice(&limits);
                     place = table_place(&section);
                 }
-                Topic::Other => document.sequence.extend(sequence::stray_limits(&limits)),
+                Topic::Other => document
+                    .sequence
+                    .extend(sequence::misplaced_limits(&limits)),
                 Topic::LookAlike if limits.iter().all(|it| it.symbol.is_none()) => {}
                 Topic::LookAlike => document.ignored.extend(section.heading),
             }
@@ -116,17 +116,13 @@ impl Document {
         }
 
         let table = place.map(|it| format!("the power sequence's table is a picture, {it}"));
-        let pages = format!(
-            "it is a picture, from page 1 to page {}",
-            text.matches('\x0c').count()
-        );
+        let last_page = text.matches('\x0c').count();
+        let pages = format!("it is a picture, from page 1 to page {last_page}");
         if is_pdf && pdf::is_from_ocr(input)? {
             // OCR confuses digits and drops them, so its text only says where to look.
-            let what = table.unwrap_or(pages);
+            let what = table.unwrap_or(pages) + "; text from OCR is not trusted with a figure";
             document = Self::default();
-            document.picture = Some(format!(
-                "{what}; text from OCR is not trusted with a figure"
-            ));
+            document.picture = Some(what);
         } else {
             let scan = (count_prose(&lines) <= MAX_LINES_OF_SCAN).then_some(pages);
             document.picture = table.or(scan).filter(|_| is_pdf);

@@ -103,21 +103,24 @@ impl EdidTable {
     }
 
     /// Adds the byte of `row` if that has the next address, and returns the numbers after it.
-    fn take(&mut self, row: &[Number], line: &Line) -> Option<Vec<Number>> {
+    fn add_row(&mut self, row: &[Number], line: &Line) -> Option<Vec<Number>> {
         let (address, rest) = row.split_at_checked(self.address_columns)?;
         let (next, extensions) = (self.bytes.len(), self.bytes.get(BLOCK_LEN - 2));
         // Some tables count each block from zero.
         let wanted = [Some(next), Some(next % BLOCK_LEN)];
         let is_next = |it: &Number| [16, 10].iter().any(|&r| wanted.contains(&it.value(r)));
         let is_within = next < BLOCK_LEN * (1 + usize::from(*extensions.unwrap_or(&0)));
-        (is_within && address.iter().all(is_next)).then_some(())?;
-        let ((bytes, end), quote) = (self.value(rest, line.cells.len() > 1)?, line.quote());
-        if let [hex, .., other] = bytes[..] {
-            self.contradictions.extend((hex != other).then(|| format!(
-                "EDID byte {next:#04x} is {hex:#04x} in the hex column, which is used, and {other:#04x} in another ({quote})"
-            )));
+        if !is_within || !address.iter().all(is_next) {
+            return None;
         }
-        self.bytes.push(bytes[0]);
+        let ((bytes, end), quote) = (self.value(rest, line.cells.len() > 1)?, line.quote());
+        let (hex, other) = (bytes[0], bytes[bytes.len() - 1]);
+        if hex != other {
+            self.contradictions.push(format!(
+                "EDID byte {next:#04x} is {hex:#04x} in the hex column, which is used, and {other:#04x} in another ({quote})"
+            ));
+        }
+        self.bytes.push(hex);
         self.rows.push(quote);
         Some(rest[end..].to_vec())
     }
@@ -137,15 +140,20 @@ impl EdidTable {
             let is_part = (1..=3).contains(&own.iter().filter(|it| it.is_alone).count());
             let joined = [[&part[..], &own].concat(), [&own[..], &part].concat()];
             let mut tries = [&own].into_iter().chain(joined.iter().filter(|_| is_part));
-            match tries.find_map(|row| self.take(row, line)) {
+            match tries.find_map(|row| self.add_row(row, line)) {
                 Some(rest) => {
-                    halves.extend((self.is_doubled && rest.len() > 1).then_some((rest, line)));
+                    if self.is_doubled && rest.len() > 1 {
+                        halves.push_back((rest, line));
+                    }
                     (length, part) = (index + 1, Vec::new());
                 }
                 None if is_part => part = own.clone(),
                 None => {}
             }
-            while (halves.front()).is_some_and(|it| self.take(&it.0, it.1).is_some()) {
+            while let Some((row, line)) = halves.front() {
+                if self.add_row(row, line).is_none() {
+                    break;
+                }
                 halves.pop_front();
             }
         }
@@ -162,7 +170,7 @@ pub fn extract(mut lines: &[Line]) -> (Vec<EdidTable>, Vec<Line>) {
         let mut second_rows = rest.iter().take(4).filter(is_second_row);
         let table = second_rows.find_map(|it| EdidTable::with_columns_of(&numbers(it)));
         let read = table.map(|mut table| (table.read(lines), table));
-        let Some((length, table)) = read.filter(|it| it.1.bytes.starts_with(&HEADER)) else {
+        let Some((length, table)) = read.filter(|(_, it)| it.bytes.starts_with(&HEADER)) else {
             outside.push(first.clone());
             lines = rest;
             continue;

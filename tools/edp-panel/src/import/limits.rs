@@ -15,7 +15,7 @@ pub use stated::{Form, StatedLimit};
 
 use super::{
     quantity::{mentions_time, Bounds, Unreadable, Value},
-    rows::{Row, TableRow},
+    rows::{Row, TableRow, DESCRIPTION, REMARK},
 };
 use std::collections::HashMap;
 
@@ -35,24 +35,22 @@ fn row_bounds(row: &TableRow) -> Result<Bounds, Unreadable> {
 /// The row's own limit, and then those in its texts.
 fn of_row(row: &TableRow) -> Vec<StatedLimit> {
     let is_blank = row.values.as_ref().is_ok_and(Vec::is_empty);
-    let mut own = StatedLimit::new(
-        &row.quote,
-        if is_blank { Form::BlankRow } else { Form::Row },
-    );
-    (own.symbol, own.bounds) = (row.symbol.clone(), row_bounds(row));
-    ([own.description, own.remark], own.is_for_sink) = (row.texts.clone(), row.is_for_sink);
+    let form = if is_blank { Form::BlankRow } else { Form::Row };
+    let (symbol, description) = (row.symbol.clone(), &row.texts[DESCRIPTION]);
+    let mut own = StatedLimit::new(&row.quote, form, symbol, description, row_bounds(row));
+    (own.remark, own.is_for_sink) = (row.texts[REMARK].clone(), row.is_for_sink);
     let in_text = |text: &str| match mentions_time(text) {
         true => wording::read(text, &row.quote, Form::Note),
         false => Vec::new(),
     };
-    let (in_description, in_note) = (in_text(&own.description), in_text(&own.remark));
+    let (in_description, in_remark) = (in_text(&own.description), in_text(&own.remark));
     let recommends = own.remark.to_lowercase().contains("recommend");
-    if recommends && in_note.is_empty() && own.bounds == Ok(Bounds::default()) {
+    if recommends && in_remark.is_empty() && own.bounds == Ok(Bounds::default()) {
         // The note's cell spans several rows, and its time has gone to another.
         own.bounds = Err("recommends a time that is not in the row");
     }
-    let in_note = in_note.iter().map(|limit| limit.about(&own)).collect();
-    [vec![own], in_description, in_note].concat()
+    let in_remark = in_remark.iter().map(|limit| limit.about(&own)).collect();
+    [vec![own], in_description, in_remark].concat()
 }
 
 /// The limits that the rows of a section state.
@@ -62,7 +60,7 @@ pub fn read(rows: &[Row]) -> Vec<StatedLimit> {
     let (mut limits, mut citing_rows) = (Vec::new(), HashMap::<_, Vec<_>>::new());
     for row in rows {
         let Row::Table(row) = row else { continue };
-        let citations = citation.find_iter(&row.texts[1]);
+        let citations = citation.find_iter(&row.texts[REMARK]);
         for number in citations.flat_map(|it| it.as_str().matches(char::is_numeric)) {
             citing_rows.entry(number).or_default().push(limits.len());
         }

@@ -66,25 +66,22 @@ pub fn parse_figure(text: &str, figure: Figure) -> Result<Option<Millis>, String
     }
 }
 
-/// Each figure that datasheets give, with the option that supplies it.
-pub const OPTIONS: [(Figure, &str); 10] = [
-    (Figure::T3Max, "t3-max"),
-    (Figure::T7Max, "t7-max"),
-    (Figure::T8Min, "t8-min"),
-    (Figure::PowerToLightMin, "power-to-light-min"),
-    (Figure::HpdToLightMin, "hpd-to-light-min"),
-    (Figure::T9Min, "t9-min"),
-    (Figure::T10Min, "t10-min"),
-    (Figure::T10Max, "t10-max"),
-    (Figure::T11Max, "t11-max"),
-    (Figure::T12Min, "t12-min"),
-];
+/// The figures that datasheets give. A glitch on HPD is only ever found in the field.
+pub fn datasheet_figures() -> impl Iterator<Item = Figure> {
+    let all = Figure::ALL.iter().copied();
+    all.filter(|figure| *figure != Figure::HpdReliable)
+}
+
+/// The option that supplies a figure, as `t3-max`.
+pub fn option(figure: Figure) -> String {
+    figure.name().replace('_', "-")
+}
 
 impl clap::Args for Figures {
     fn augment_args(command: Command) -> Command {
-        command.args(OPTIONS.map(|(figure, name)| {
-            Arg::new(name)
-                .long(name)
+        command.args(datasheet_figures().map(|figure| {
+            Arg::new(figure.name())
+                .long(&*option(figure).leak())
                 .value_name(if is_required(figure) { "MS" } else { "MS|none" })
                 .value_parser(move |text: &str| parse_figure(text, figure))
                 .help(question(figure))
@@ -98,8 +95,8 @@ impl clap::Args for Figures {
 
 impl clap::FromArgMatches for Figures {
     fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
-        let given = |(figure, name)| Some((figure, *matches.get_one(name)?));
-        Ok(Self(OPTIONS.into_iter().filter_map(given).collect()))
+        let given = |figure: Figure| Some((figure, *matches.get_one(figure.name())?));
+        Ok(Self(datasheet_figures().filter_map(given).collect()))
     }
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {

@@ -28,12 +28,9 @@ fn output(program: &str, args: &[&str], pdf: &Input) -> Result<String> {
     let name = &pdf.name;
     let mut command = Command::new(program);
     command.args(args).stdin(Stdio::piped());
-    let child = command
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn();
+    command.stdout(Stdio::piped()).stderr(Stdio::piped());
     let context = format!("{name} is a PDF, and {program} (package poppler-utils) does not run");
-    let mut child = child.or_fail(Status::Unreadable, context)?;
+    let mut child = command.spawn().or_fail(Status::Unreadable, context)?;
     let (stdin, stdout, stderr) = (child.stdin.take(), child.stdout.take(), child.stderr.take());
     let (mut text, mut complaints) = (Vec::new(), Vec::new());
     let limit = MAX_TEXT_MIB << 20;

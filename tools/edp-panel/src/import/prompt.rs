@@ -2,7 +2,7 @@
 
 //! Asks a person for the figures of a table that is a picture.
 
-use super::options::{is_required, parse_figure, question, Figures, OPTIONS};
+use super::options::{datasheet_figures, is_required, parse_figure, question, Figures};
 use crate::{
     status::{OrFail, Result, Status},
     terminal,
@@ -18,7 +18,7 @@ pub fn ask_on_terminal(picture: &str, figures: &mut Figures) -> Result<()> {
         return Ok(());
     }
     terminal::note(format_args!("{picture}.\n{ADVICE}"));
-    for (figure, _) in OPTIONS {
+    for figure in datasheet_figures() {
         while !figures.0.contains_key(&figure) {
             let none = if is_required(figure) { "" } else { ", or none" };
             eprint!("{} (ms{none})? ", question(figure));

@@ -17,8 +17,13 @@ pub struct Pwm {
     pub duty_row: Option<Quote>,
 }
 
-/// A minimum, a maximum, and the row of the minimum.
-type Range = (f64, Option<f64>, Option<Quote>);
+#[derive(Default)]
+struct Range {
+    min: Option<f64>,
+    max: Option<f64>,
+    /// The row of the minimum.
+    row: Option<Quote>,
+}
 
 /// The narrowest range in the rows about `subject`, or why one of them cannot be read.
 fn narrowest(document: &Document, kind: Kind, subject: &Regex) -> Result<Option<Range>, String> {
@@ -31,10 +36,10 @@ fn narrowest(document: &Document, kind: Kind, subject: &Regex) -> Result<Option<
             Err(reason) if has_unit => return Err(row.complaint(reason)),
             // A clock's duty lies about one half.
             Ok(it) if it.kind == Some(kind) && it.max.is_none_or(|max| max > 80.0) => {
-                let (min, max, quote) = range.get_or_insert((-1.0, None, None));
-                *max = max.iter().copied().chain(it.max).reduce(f64::min);
-                if let Some(own) = it.min.filter(|own| own > min) {
-                    (*min, *quote) = (own, Some(row.quote.clone()));
+                let range = range.get_or_insert_default();
+                range.max = range.max.into_iter().chain(it.max).reduce(f64::min);
+                if it.min > range.min {
+                    (range.min, range.row) = (it.min, Some(row.quote.clone()));
                 }
             }
             _ => {}
@@ -48,24 +53,31 @@ pub fn read(document: &Document, supplied: &Supplied) -> Result<Option<Pwm>, Str
     let no_range = |why: String| format!("the PWM frequency (--pwm-min HZ --pwm-max HZ): {why}");
     let no_duty = |why: String| format!("the lowest PWM duty (--pwm-min-duty PERCENT): {why}");
     let frequency = pattern!(r"(?i)(pwm|dimming).*freq|freq.*(pwm|dimming)|\bf[ _]?(pwm|dim)\b");
-    let frequency = match supplied.pwm_min.zip(supplied.pwm_max) {
-        Some((min, max)) => Some((min.into(), Some(max.into()), None)),
+    let frequency = match supplied.pwm_min {
+        Some(min) => Some(Range {
+            min: Some(min.into()),
+            max: supplied.pwm_max.map(f64::from),
+            row: None,
+        }),
         None => narrowest(document, Kind::Frequency, frequency).map_err(no_range)?,
     };
     let duty = pattern!(r"(?i)(pwm|dimming).*duty|^\s*duty( ratio| cycle)?\b");
-    let duty = match supplied.pwm_min_duty {
-        Some(percent) => Some((percent, None, None)),
-        None => narrowest(document, Kind::Percent, duty)
-            .map_err(no_duty)?
-            .filter(|it| it.2.is_some()),
+    let (percent, duty_row) = match supplied.pwm_min_duty {
+        Some(percent) => (Some(percent), None),
+        None => {
+            let range = narrowest(document, Kind::Percent, duty).map_err(no_duty)?;
+            range.map_or((None, None), |range| (range.min, range.row))
+        }
     };
-    let (percent, duty_row) = duty.map_or((None, None), |(min, _, row)| (Some(min), row));
     if let Some(percent) = percent.filter(|it| !(0.0..=50.0).contains(it)) {
         return Err(no_duty(format!("{percent}% is not plausible")));
     }
-    let (min, max, frequency_row) = match frequency {
-        None if percent.is_none() => return Ok(None),
-        Some((min, Some(max), row)) if [50.0, min, max, 1e6].is_sorted() => (min, max, row),
+    if frequency.is_none() && percent.is_none() {
+        return Ok(None);
+    }
+    let Range { min, max, row } = frequency.unwrap_or_default();
+    let (min, max) = match min.zip(max) {
+        Some((min, max)) if [50.0, min, max, 1e6].is_sorted() => (min, max),
         _ => return Err(no_range("no plausible range is given".into())),
     };
     let limits = PwmLimits {
@@ -76,7 +88,7 @@ pub fn read(document: &Document, supplied: &Supplied) -> Result<Option<Pwm>, Str
     };
     Ok(Some(Pwm {
         limits,
-        frequency_row,
+        frequency_row: row,
         duty_row,
     }))
 }

@@ -2,23 +2,22 @@
 
 //! Prints what was imported.
 
-use super::{
-    datasheet::Datasheet,
-    figures::{Origin, Timing},
-    pwm::Pwm,
-    quote::Quote,
-};
+use super::{datasheet::Datasheet, figures::Origin, options::option, pwm::Pwm, quote::Quote};
 use crate::{
     status::Result,
-    terminal::{safe, Output, Tone},
+    terminal::{safe, Output, TableRow, Tone},
 };
-use serde_json::{json, Map, Value};
+use serde_json::{json, Value};
 
 /// The `timings` option of the module.
 fn module_option(sheet: &Datasheet) -> String {
-    let setting = |timing: &Timing| Some(format!(",{}={}", timing.figure.name(), timing.value?.0));
-    let settings: String = sheet.timings.iter().filter_map(setting).collect();
-    format!("timings={:#}{settings}", sheet.edid.id)
+    let mut text = format!("timings={:#}", sheet.edid.id);
+    for &figure in sheet.origins.keys() {
+        if let Some(ms) = sheet.limits.get(figure) {
+            text += &format!(",{}={}", figure.name(), ms.0);
+        }
+    }
+    text
 }
 
 fn percent(pwm: &Pwm) -> Option<f64> {
@@ -26,10 +25,15 @@ fn percent(pwm: &Pwm) -> Option<f64> {
 }
 
 pub fn json(sheet: &Datasheet, out: &mut Output) -> Result<()> {
-    let by_figure = |value: fn(&Timing) -> Value| -> Map<_, _> {
-        let entry = |timing: &Timing| (timing.figure.name().into(), value(timing));
-        sheet.timings.iter().map(entry).collect()
-    };
+    let (mut timings, mut sources) = (json!({}), json!({}));
+    for (&figure, origin) in &sheet.origins {
+        timings[figure.name()] = json!(sheet.limits.get(figure).map(|ms| ms.0));
+        sources[figure.name()] = match origin {
+            Origin::Datasheet(quote) => json!(quote),
+            Origin::Option => json!({ "option": format!("--{}", option(figure)) }),
+            Origin::NotStated | Origin::NotGiven => Value::Null,
+        };
+    }
     let pwm = sheet.pwm.as_ref().map(|pwm| {
         json!({
             "min_hz": pwm.limits.min.0,
@@ -46,12 +50,8 @@ pub fn json(sheet: &Datasheet, out: &mut Output) -> Result<()> {
         "edid_name": sheet.edid.model(),
         "citation": sheet.citation,
         "edid": hex.concat(),
-        "timings_ms": by_figure(|timing| json!(timing.value.map(|ms| ms.0))),
-        "sources": by_figure(|timing| match &timing.origin {
-            Origin::Datasheet(quote) => json!(quote),
-            Origin::Option(option) => json!({ "option": format!("--{option}") }),
-            Origin::NotStated | Origin::NotGiven => Value::Null,
-        }),
+        "timings_ms": timings,
+        "sources": sources,
         "notes": sheet.notes,
         "pwm": pwm,
         "contradictions": sheet.contradictions,
@@ -60,23 +60,25 @@ pub fn json(sheet: &Datasheet, out: &mut Output) -> Result<()> {
     }))
 }
 
-fn timing_row(timing: &Timing) -> (Tone, Vec<String>) {
-    let (from, to) = timing.figure.edges();
-    let value = timing.value.map_or("-".into(), |ms| format!("{} ms", ms.0));
-    let origin = match &timing.origin {
-        Origin::Datasheet(quote) => quote.to_string(),
-        Origin::Option(option) => format!("given by you, as --{option}"),
-        Origin::NotStated => "not stated".into(),
-        Origin::NotGiven => "not given".into(),
-    };
-    let (name, value) = (timing.figure.name().into(), format!("{value:>7}"));
-    (
-        Tone::Plain,
-        vec![name, format!("{from} to {to}"), value, origin],
-    )
+fn figure_rows(sheet: &Datasheet) -> Vec<TableRow> {
+    let mut rows = Vec::new();
+    for (&figure, origin) in &sheet.origins {
+        let (name, (from, to)) = (figure.name().into(), figure.edges());
+        let value = sheet.limits.get(figure);
+        let value = value.map_or("-".into(), |ms| format!("{} ms", ms.0));
+        let origin = match origin {
+            Origin::Datasheet(quote) => quote.to_string(),
+            Origin::Option => format!("given by you, as --{}", option(figure)),
+            Origin::NotStated => "not stated".into(),
+            Origin::NotGiven => "not given".into(),
+        };
+        let (edges, value) = (format!("{from} to {to}"), format!("{value:>7}"));
+        rows.push((Tone::Plain, vec![name, edges, value, origin]));
+    }
+    rows
 }
 
-fn pwm_rows(pwm: &Pwm) -> Vec<(Tone, Vec<String>)> {
+fn pwm_rows(pwm: &Pwm) -> Vec<TableRow> {
     let row = |what: &str, value: String, quote: Option<&Quote>| {
         let origin = quote.map_or("given by you".into(), Quote::to_string);
         (Tone::Plain, vec![what.into(), value, origin])
@@ -105,7 +107,7 @@ pub fn text(sheet: &Datasheet, out: &mut Output) {
     out.line(format_args!("  Datasheet: {}", sheet.citation));
     out.line(format_args!("  EDID: {} bytes; {modes}", edid.bytes.len()));
     out.heading("Power sequence");
-    out.table(sheet.timings.iter().map(timing_row));
+    out.table(figure_rows(sheet));
     list(out, "Notes that those rows cite", Tone::Plain, &sheet.notes);
     out.heading("Backlight PWM");
     match &sheet.pwm {

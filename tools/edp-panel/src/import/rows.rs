@@ -18,4 +18,4 @@ mod wrapping;
 
 pub use line::{lines, Line};
 pub use section::{sections, Section, Topic};
-pub use table_row::{Row, TableRow};
+pub use table_row::{Row, TableRow, DESCRIPTION, REMARK};

@@ -42,8 +42,8 @@ pub struct Sequence {
 fn described(limits: &[StatedLimit]) -> Vec<(&StatedLimit, Meaning)> {
     let mut found = Vec::new();
     for limit in limits {
-        let [own, in_remark] =
-            [&limit.description, &limit.remark].map(|it| description::meaning(it));
+        let own = description::meaning(&limit.description);
+        let in_remark = description::meaning(&limit.remark);
         let has_words = pattern!("[a-z]{5}").is_match(&limit.description);
         // The standard's note on how soon the panel itself blanks sets the source no limit.
         let is_blanking = |text| pattern!(r"(?i)black video.* within [0-9]").is_match(text);
@@ -63,16 +63,20 @@ fn described(limits: &[StatedLimit]) -> Vec<(&StatedLimit, Meaning)> {
 
 /// What belongs to the power sequence in a section about something else: all of it if it has a
 /// known numbering or several of the sequence's rows, and otherwise any one such row.
-pub fn stray_limits(all: &[StatedLimit]) -> Vec<StatedLimit> {
-    let limits = described(all);
-    let figures = limits.iter().filter(|it| matches!(it.1, Interval(_)));
-    let mut found = Vec::from_iter(figures.map(|it| it.0.clone()));
-    found.retain(|it| it.bounds.map_or(it.is_row(), |bounds| bounds.constrains()));
+pub fn misplaced_limits(all: &[StatedLimit]) -> Vec<StatedLimit> {
+    let (limits, mut found) = (described(all), Vec::new());
+    for &(limit, meaning) in &limits {
+        let constrains = limit.bounds.map_or(limit.is_row(), |it| it.constrains());
+        if constrains && matches!(meaning, Interval(_)) {
+            // Its symbol belongs to that section's own numbering.
+            let mut limit = limit.clone();
+            limit.symbol = None;
+            found.push(limit);
+        }
+    }
     if found.len() > 1 || Numbering::confirmed(&limits).is_some() {
         return all.to_vec();
     }
-    // Its symbol belongs to that section's own numbering.
-    found.iter_mut().for_each(|limit| limit.symbol = None);
     found
 }
 
@@ -83,9 +87,12 @@ fn is_long_wait(limit: &StatedLimit) -> bool {
 
 /// Gives each limit whose own words do not say what it is the meaning of its symbol.
 fn apply_symbols(limits: &mut [(&StatedLimit, Meaning)], numbering: Option<Numbering>) {
-    let is_legend = |it: &&(&StatedLimit, Meaning)| it.1.is_known() && it.0.form != Form::Note;
-    let known = limits.iter().rev().filter(is_legend);
-    let legend = HashMap::<_, _>::from_iter(known.map(|&(limit, own)| (&limit.symbol, own)));
+    let mut legend = HashMap::new();
+    for &(limit, own) in &*limits {
+        if own.is_known() && limit.form != Form::Note {
+            legend.entry(&limit.symbol).or_insert(own);
+        }
+    }
     for (limit, own) in limits {
         let Some(symbol) = &limit.symbol else {
             continue;
@@ -120,7 +127,7 @@ fn value(limit: &StatedLimit, figure: Figure) -> Result<Option<Millis>, String> 
 }
 
 /// Why a limit is not accounted for, if it is not.
-fn objection(limit: &StatedLimit, meaning: Meaning) -> Option<&'static str> {
+fn why_unaccounted(limit: &StatedLimit, meaning: Meaning) -> Option<&'static str> {
     // Only T8 and T9 are left blank on purpose. Elsewhere the numbers were lost, as by OCR.
     let may_be_blank = matches!(meaning, NotNeeded | Interval(Figure::T8Min | Figure::T9Min));
     match (meaning, limit.form, limit.bounds) {
@@ -140,29 +147,27 @@ impl Sequence {
     pub fn read(limits: &[StatedLimit], is_standard: bool) -> Self {
         let (mut sequence, mut limits) = (Self::default(), described(limits));
         let fits_standard = Numbering::Standard.evidence(&limits).is_some();
-        let vouched = (is_standard && fits_standard).then_some(Numbering::Standard);
-        let numbering = Numbering::confirmed(&limits).or(vouched);
+        let asserted = (is_standard && fits_standard).then_some(Numbering::Standard);
+        let numbering = Numbering::confirmed(&limits).or(asserted);
         if is_standard && !fits_standard {
             let reason = "--standard-symbols: the limits are not plausible in that numbering";
             sequence.unaccounted.push(reason.into());
         }
         apply_symbols(&mut limits, numbering);
         // Rows come before the notes that add to them, and mentions last.
-        limits.sort_by_key(|it| (it.0.form == Form::Mention, it.0.form == Form::Note));
+        limits.sort_by_key(|(it, _)| (it.form == Form::Mention, it.form == Form::Note));
         let is_list = !limits.iter().any(|(limit, _)| limit.is_row());
         let mut seen = HashSet::new();
         for (limit, meaning) in limits {
             let symbol = limit.symbol.as_deref().unwrap_or_default();
+            // A list names only the intervals that it bounds, but a table has a row for each.
+            let needs_row = meaning != NotNeeded && !(is_list && meaning.is_known());
             if limit.form != Form::Mention {
                 seen.extend(symbol.split('+').chain([symbol]));
                 let is_unnumbered = limit.is_row() && !symbol.contains(char::is_numeric);
                 sequence.has_rows |= is_unnumbered || Numbering::Standard.lookup(symbol).is_some();
                 sequence.add(limit, meaning);
-            // A list names only the intervals that it bounds, but a table has a row for each.
-            } else if meaning != NotNeeded
-                && !(is_list && meaning.is_known())
-                && seen.insert(symbol)
-            {
+            } else if needs_row && seen.insert(symbol) {
                 let reason = format!("has {symbol}, for which no row was found");
                 sequence.unaccounted.push(limit.complaint(&reason));
             }
@@ -174,8 +179,9 @@ impl Sequence {
 
     fn add(&mut self, limit: &StatedLimit, meaning: Meaning) {
         use Figure::*;
-        let complaint = objection(limit, meaning).map(|it| limit.complaint(it));
-        self.unaccounted.extend(complaint);
+        if let Some(reason) = why_unaccounted(limit, meaning) {
+            self.unaccounted.push(limit.complaint(reason));
+        }
         let has_max = limit.bounds.is_ok_and(|bounds| bounds.max.is_some());
         let is_wait = matches!(meaning, Interval(T8Min | T9Min | T12Min));
         if (is_wait && has_max) || (meaning == NotNeeded && is_long_wait(limit)) {

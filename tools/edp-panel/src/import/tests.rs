@@ -2,31 +2,31 @@
 
 //! Seeded properties over made-up datasheets. `PROPTEST_CASES` makes a longer run of them.
 
-mod dice;
-mod forms;
+mod layouts;
 mod made_up;
+mod random;
 
 use super::{
     document::Document,
-    figures::{self, Origin},
+    figures::{self, Origin, Resolved},
     options::Figures,
     sequence::Sequence,
     Datasheet, Supplied,
 };
 use crate::input::Input;
-use dice::Dice;
 use edp::limits::Limits;
-use forms::{Form, Grid};
+use layouts::{Layout, ALIGNED, ALL};
 use proptest::{
     prelude::*,
     test_runner::{Config, RngAlgorithm, TestRng, TestRunner},
 };
+use random::Random;
 use std::cell::Cell;
 
 const EDID: &[u8] = include_bytes!("../../../../tests/edid/N173HME-G31.bin");
 
 /// Runs `case`, and returns the percentage of the runs in which it returned true.
-fn run(cases: u32, case: impl Fn(&mut Dice) -> bool) -> u32 {
+fn run(cases: u32, case: impl Fn(&mut Random) -> bool) -> u32 {
     let cases = std::env::var("PROPTEST_CASES").map_or(cases, |count| count.parse().unwrap());
     let config = Config {
         cases,
@@ -36,13 +36,11 @@ fn run(cases: u32, case: impl Fn(&mut Dice) -> bool) -> u32 {
     };
     let seeded = TestRng::deterministic_rng(RngAlgorithm::ChaCha);
     let hits = Cell::new(0);
-    let outcome = TestRunner::new_with_rng(config, seeded).run(
-        &prop::collection::vec(any::<u16>(), 400),
-        |dice| {
-            hits.set(hits.get() + u32::from(case(&mut Dice::new(dice))));
-            Ok(())
-        },
-    );
+    let numbers = prop::collection::vec(any::<u16>(), 400);
+    let outcome = TestRunner::new_with_rng(config, seeded).run(&numbers, |numbers| {
+        hits.set(hits.get() + u32::from(case(&mut Random::new(numbers))));
+        Ok(())
+    });
     assert!(outcome.is_ok(), "a case failed: see above");
     println!("{} of {cases}", hits.get());
     hits.get() * 100 / cases
@@ -57,28 +55,27 @@ fn parse(text: &str) -> Document {
     Document::read(&input(text)).unwrap()
 }
 
+fn resolve(document: &Document) -> (Sequence, Resolved) {
+    let sequence = Sequence::read(&document.sequence, false);
+    let resolved = figures::resolve(&sequence, &Figures::default());
+    (sequence, resolved)
+}
+
 /// Whether every figure was read. Panics if one is wrong, or is taken for absent when it is not.
 fn is_read_from(document: &Document, truth: &Limits) -> bool {
-    let sequence = Sequence::read(&document.sequence, false);
-    let (timings, missing) = figures::settle(&sequence, &Figures::default());
-    // A refusal does not say "not stated" of anything.
-    let shown = timings
-        .iter()
-        .filter(|it| missing.is_empty() || it.origin != Origin::NotStated);
-    for timing in shown {
-        // A minimum of zero asks for no wait, so missing one is no wrong figure.
-        let [ours, truth] = [timing.value, truth.get(timing.figure)].map(Option::unwrap_or_default);
-        assert_eq!(
-            ours, truth,
-            "{:?} in\n{}\n{sequence:#?}",
-            timing.figure, document.text
-        );
+    let (sequence, resolved) = resolve(document);
+    let (text, missing) = (&document.text, resolved.missing);
+    for (figure, origin) in resolved.origins {
+        // A refusal does not say "not stated" of anything.
+        if missing.is_empty() || origin != Origin::NotStated {
+            // A minimum of zero asks for no wait, so missing one is no wrong figure.
+            let ms = |limits: &Limits| limits.get(figure).unwrap_or_default();
+            let read = ms(&resolved.limits);
+            assert_eq!(read, ms(truth), "{figure:?} in\n{text}\n{sequence:#?}");
+        }
     }
     if !missing.is_empty() {
-        println!(
-            "refused:\n{}{missing:#?} {:#?}",
-            document.text, sequence.unaccounted
-        );
+        println!("refused:\n{text}{missing:#?} {:#?}", sequence.unaccounted);
     }
     missing.is_empty()
 }
@@ -89,19 +86,19 @@ fn is_read(text: &str, truth: &Limits) -> bool {
 
 #[test]
 fn tables_with_descriptions_are_read_whatever_their_symbols() {
-    let read = run(150, |dice| {
-        let (grid, truth) = made_up::table(dice, true);
-        let form = dice.pick(&[Form::Tabs, Form::Markdown, Form::Columns]);
-        is_read(&grid.text(form, dice), &truth)
+    let read = run(150, |rng| {
+        let (grid, truth) = made_up::table(rng, true);
+        let layout = rng.pick(ALIGNED);
+        is_read(&grid.text(layout, rng), &truth)
     });
     assert_eq!(read, 100);
 }
 
 #[test]
 fn tables_with_single_spaces_are_read_or_refused() {
-    let read = run(100, |dice| {
-        let (grid, truth) = made_up::table(dice, true);
-        is_read(&grid.text(Form::Words, dice), &truth)
+    let read = run(100, |rng| {
+        let (grid, truth) = made_up::table(rng, true);
+        is_read(&grid.text(Layout::Words, rng), &truth)
     });
     // Without its place, a number beside an empty cell could be in either column.
     assert!((30..100).contains(&read), "{read}%");
@@ -109,9 +106,9 @@ fn tables_with_single_spaces_are_read_or_refused() {
 
 #[test]
 fn tables_in_a_pdf_are_read() {
-    let read = run(10, |dice| {
-        let (grid, truth) = made_up::table(dice, true);
-        let (name, bytes) = ("made up".into(), grid.pdf(dice));
+    let read = run(10, |rng| {
+        let (grid, truth) = made_up::table(rng, true);
+        let (name, bytes) = ("made up".into(), grid.pdf(rng));
         is_read_from(&Document::read(&Input { name, bytes }).unwrap(), &truth)
     });
     assert_eq!(read, 100);
@@ -119,18 +116,18 @@ fn tables_in_a_pdf_are_read() {
 
 #[test]
 fn tables_without_descriptions_are_refused() {
-    let read = run(50, |dice| {
-        let (grid, truth) = made_up::table(dice, false);
-        let form = dice.pick(&[Form::Tabs, Form::Markdown, Form::Columns, Form::Words]);
-        is_read(&grid.text(form, dice), &truth)
+    let read = run(50, |rng| {
+        let (grid, truth) = made_up::table(rng, false);
+        let layout = rng.pick(ALL);
+        is_read(&grid.text(layout, rng), &truth)
     });
     assert_eq!(read, 0);
 }
 
 #[test]
 fn the_standard_list_is_read_in_any_spelling() {
-    let read = run(150, |dice| {
-        let (text, truth) = made_up::list(dice, 0);
+    let read = run(150, |rng| {
+        let (text, truth) = made_up::list(rng, 0);
         is_read(&text, &truth)
     });
     assert_eq!(read, 100);
@@ -138,9 +135,9 @@ fn the_standard_list_is_read_in_any_spelling() {
 
 #[test]
 fn a_list_that_is_numbered_otherwise_is_refused() {
-    let read = run(100, |dice| {
-        let shift = 1 + dice.below(11);
-        let (text, truth) = made_up::list(dice, shift);
+    let read = run(100, |rng| {
+        let shift = 1 + rng.below(11);
+        let (text, truth) = made_up::list(rng, shift);
         is_read(&text, &truth)
     });
     assert_eq!(read, 0);
@@ -148,10 +145,10 @@ fn a_list_that_is_numbered_otherwise_is_refused() {
 
 #[test]
 fn lg_displays_tables_are_read_in_both_numberings() {
-    let read = run(100, |dice| {
-        let (grid, truth) = made_up::side_by_side(dice);
-        let form = dice.pick(&[Form::Tabs, Form::Markdown, Form::Columns]);
-        is_read(&grid.text(form, dice), &truth)
+    let read = run(100, |rng| {
+        let (grid, truth) = made_up::side_by_side(rng);
+        let layout = rng.pick(ALIGNED);
+        is_read(&grid.text(layout, rng), &truth)
     });
     assert_eq!(read, 100);
 }
@@ -159,24 +156,24 @@ fn lg_displays_tables_are_read_in_both_numberings() {
 /// As OCR does: a sign or a digit becomes something else.
 #[test]
 fn a_smudge_never_changes_a_figure() {
-    let read = run(600, |dice| {
-        let form = dice.pick(&[Form::Tabs, Form::Markdown, Form::Columns, Form::Words]);
-        let (text, truth) = match dice.below(4) {
-            0 => made_up::list(dice, 0),
-            1 => made_up::sentences(dice),
-            layout => {
-                let (grid, truth) = match layout {
-                    2 => made_up::table(dice, true),
-                    _ => made_up::side_by_side(dice),
+    let read = run(600, |rng| {
+        let layout = rng.pick(ALL);
+        let (text, truth) = match rng.below(4) {
+            0 => made_up::list(rng, 0),
+            1 => made_up::sentences(rng),
+            kind => {
+                let (grid, truth) = match kind {
+                    2 => made_up::table(rng, true),
+                    _ => made_up::side_by_side(rng),
                 };
-                (grid.text(form, dice), truth)
+                (grid.text(layout, rng), truth)
             }
         };
         let mut characters: Vec<_> = text.chars().collect();
         let is_target =
             |at: &usize| characters[*at].is_ascii_digit() || "<>≤≥≦≧".contains(characters[*at]);
         let targets: Vec<_> = (0..characters.len()).filter(is_target).collect();
-        characters[dice.pick(&targets)] = dice.pick(&['O', 'l', '?', '\u{fffd}', '□', '£']);
+        characters[rng.pick(&targets)] = rng.pick(&['O', 'l', '?', '\u{fffd}', '□', '£']);
         is_read(&String::from_iter(characters), &truth)
     });
     assert!((10..90).contains(&read), "{read}%");
@@ -239,27 +236,20 @@ fn a_garbled_limit_is_doubted_and_not_taken_for_absent() {
     .map(|it| beside_a_whole_one.replace("T9 ≥ ? ms\t", &format!("{it}\n")));
     let others = [beside_a_whole_one, wider_than_its_title, between_two_lines];
     for text in alone.iter().map(String::as_str).chain(others) {
-        let document = parse(&format!("8.0 Power sequence\n{text}"));
-        let sequence = Sequence::read(&document.sequence, false);
-        let (_, missing) = figures::settle(&sequence, &Figures::default());
-        assert!(
-            missing.concat().contains("--t9-min"),
-            "{sequence:?}\n{text}"
-        );
+        let (sequence, resolved) = resolve(&parse(&format!("8.0 Power sequence\n{text}")));
+        let missing = resolved.missing.concat();
+        assert!(missing.contains("--t9-min"), "{sequence:?}\n{text}");
     }
 }
 
 #[test]
 fn edid_tables_are_read_in_any_layout() {
-    let read = run(16, |dice| {
-        let form = dice.pick(&[Form::Tabs, Form::Markdown, Form::Columns, Form::Words]);
-        let text = made_up::edid_table(dice, EDID).text(form, dice);
+    let read = run(16, |rng| {
+        let layout = rng.pick(ALL);
+        let text = made_up::edid_table(rng, EDID).text(layout, rng);
         let found = parse(&text).edids;
-        let found: Vec<_> = found
-            .iter()
-            .map(|e| (&e.bytes[..], e.contradictions.len()))
-            .collect();
-        assert_eq!(found, [(EDID, 0)], "{text}");
+        let found = found.iter().map(|e| (&e.bytes[..], e.contradictions.len()));
+        assert_eq!(Vec::from_iter(found), [(EDID, 0)], "{text}");
         true
     });
     assert_eq!(read, 100);
@@ -270,21 +260,18 @@ fn no_text_makes_it_panic() {
     const PIECES: &str =
         "\t|\n|\x0c|  |\0|\x1b[2J|≤|>|é|群|<sub>|$|\\|{|T12|+T3|Min\tMax|Unit|-|9999999999|\
         0x|FF|ms|(|)|Description|\n## |Symbol  Min  Max  Symbol  Min  Max\n|\u{f0a3}|1e9|,|.";
-    let accepted = run(40, |dice| {
-        let form = dice.pick(&[Form::Tabs, Form::Markdown, Form::Columns, Form::Words]);
+    let accepted = run(40, |rng| {
+        let layout = rng.pick(ALL);
         let mut base = EDID[..128].to_vec();
         base[126] = 0;
-        let grids: [Grid; 2] = [
-            made_up::table(dice, true).0,
-            made_up::edid_table(dice, &base),
-        ];
-        let text = made_up::list(dice, 0).0.repeat(dice.below(4) / 3)
-            + &grids.map(|g| g.text(form, dice)).concat();
+        let grids = [made_up::table(rng, true).0, made_up::edid_table(rng, &base)];
+        let text = made_up::list(rng, 0).0.repeat(rng.below(4) / 3)
+            + &grids.map(|g| g.text(layout, rng)).concat();
         let mut characters: Vec<_> = text.chars().collect();
-        for _ in 0..dice.below(12) {
-            let at = dice.below(characters.len());
-            let end = characters.len().min(at + dice.below(4));
-            characters.splice(at..end, dice.word(PIECES).chars());
+        for _ in 0..rng.below(12) {
+            let at = rng.below(characters.len());
+            let end = characters.len().min(at + rng.below(4));
+            characters.splice(at..end, rng.word(PIECES).chars());
         }
         Datasheet::of(&input(&String::from_iter(characters)), &Supplied::default()).is_ok()
     });

@@ -28,12 +28,12 @@ fn figures(sheet: &Datasheet, delays: &Limits) -> String {
             Figure::T7Max => delay_member(Figure::T8Min),
             _ => delay_member(figure),
         };
-        if let (Some(member), Some(Millis(ms @ 1..))) = (member, sheet.limits().get(figure)) {
+        if let (Some(member), Some(Millis(ms @ 1..))) = (member, sheet.limits.get(figure)) {
             let (_, side) = figure.name().rsplit_once('_').unwrap_or_default();
             text += &format!("  {:6} {side} {ms:4} ms  {member}\n", figure.symbol());
         }
     }
-    if delays.t12_min == delay::of(&sheet.limits(), true).t12_min {
+    if delays.t12_min == delay::of(&sheet.limits, true).t12_min {
         text += "\nThe off time starts once the supply has fallen, so unprepare adds T11.\n";
     }
     text

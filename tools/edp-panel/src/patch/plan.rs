@@ -99,7 +99,7 @@ impl<'a> Plan<'a> {
 
     /// Takes the datasheet's delays, but for those that panel-edp's row or ours has longer.
     fn take_datasheet(&mut self, sheet: &'a Datasheet, args: &Args) {
-        let stated = delay::of(&sheet.limits(), args.add_fall_time);
+        let stated = delay::of(&sheet.limits, args.add_fall_time);
         let ours = self.edid.entry().map(|entry| entry.panel);
         // Our copy of a row of panel-edp's can be older than the tree's, but still has its reason.
         let is_copy = |limits| self.old.is_some_and(|old| old.limits == limits);

@@ -39,12 +39,11 @@ pub fn paragraphs(rows: &[Row]) -> Vec<Paragraph> {
         };
         let parts = footnote.captures(&line.text);
         let number = parts.and_then(|it| Some(it.get(1).or(it.get(2))?.as_str().to_owned()));
-        let is_new =
-            number.is_some() || item.is_match(&line.text) || has_bounded_symbol(&line.text);
+        let is_inequality = has_bounded_symbol(&line.text);
+        let is_new = number.is_some() || item.is_match(&line.text) || is_inequality;
+        let continues = is_open && !is_new && !line.follows_blank;
         match paragraphs.last_mut() {
-            Some(last)
-                if is_open && !is_new && !line.follows_blank && last.text.len() < MAX_LENGTH =>
-            {
+            Some(last) if continues && last.text.len() < MAX_LENGTH => {
                 last.text.extend([" ", &line.text]);
             }
             _ => paragraphs.push(Paragraph {
@@ -54,8 +53,7 @@ pub fn paragraphs(rows: &[Row]) -> Vec<Paragraph> {
             }),
         }
         let last_cell = line.cells.last().map_or("", |cell| &cell.text);
-        is_open =
-            last_cell.split(' ').count() >= MIN_WRAPPED_WORDS && !has_bounded_symbol(&line.text);
+        is_open = last_cell.split(' ').count() >= MIN_WRAPPED_WORDS && !is_inequality;
     }
     paragraphs
 }

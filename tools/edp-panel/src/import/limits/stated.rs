@@ -37,16 +37,21 @@ pub struct StatedLimit {
 }
 
 impl StatedLimit {
-    /// A limit that says nothing yet.
-    pub fn new(quote: &Quote, form: Form) -> Self {
+    pub fn new(
+        quote: &Quote,
+        form: Form,
+        symbol: Option<String>,
+        description: &str,
+        bounds: Result<Bounds, Unreadable>,
+    ) -> Self {
         Self {
             quote: quote.clone(),
             form,
-            symbol: None,
-            description: String::new(),
+            symbol,
+            description: description.into(),
             remark: String::new(),
             is_for_sink: false,
-            bounds: Ok(Bounds::default()),
+            bounds,
             notes: Vec::new(),
         }
     }

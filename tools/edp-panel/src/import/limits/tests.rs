@@ -9,18 +9,13 @@ use crate::import::rows;
 fn summary(text: &str) -> Vec<String> {
     let describe = |limit: &StatedLimit| {
         let side = |value: Option<f64>| value.map_or(String::new(), |ms| ms.to_string());
-        let bounds = limit
-            .bounds
-            .map(|it| format!("{}..{}", side(it.min), side(it.max)));
-        let (symbol, bounds) = (
-            limit.symbol.as_deref().unwrap_or("-"),
-            bounds.unwrap_or("?".into()),
-        );
-        format!(
-            "{:?} {symbol} {bounds}{}",
-            limit.form,
-            "*".repeat(limit.notes.len())
-        )
+        let bounds = match limit.bounds {
+            Ok(bounds) => format!("{}..{}", side(bounds.min), side(bounds.max)),
+            Err(_) => "?".into(),
+        };
+        let symbol = limit.symbol.as_deref().unwrap_or("-");
+        let notes = "*".repeat(limit.notes.len());
+        format!("{:?} {symbol} {bounds}{notes}", limit.form)
     };
     let sections = rows::sections(&Vec::from_iter(rows::lines(text)));
     read(&sections[0].rows).iter().map(describe).collect()

@@ -73,11 +73,14 @@ fn worded(text: &str) -> (Result<Bounds, Unreadable>, String) {
         sides.extend(part(6).map(|max| (Side::Max, max)));
     }
     let is_negated = pattern!(r"(?i)\b(no|not|never)\b.* than ").is_match(text);
-    match sides.is_empty() || is_negated || has_limit(&rest) || symbols(text).len() > 1 {
-        _ if has_bounded_symbol(text) => (Err(UNREADABLE), rest),
-        true => (Err("does not say plainly which limit its time is"), rest),
-        false => (bounds(&sides, None), rest),
-    }
+    let bounds = if has_bounded_symbol(text) {
+        Err(UNREADABLE)
+    } else if sides.is_empty() || is_negated || has_limit(&rest) || symbols(text).len() > 1 {
+        Err("does not say plainly which limit its time is")
+    } else {
+        bounds(&sides, None)
+    };
+    (bounds, rest)
 }
 
 /// Each limit and each symbol in a sentence. A limit in words, or in a note, takes `form`.
@@ -91,16 +94,13 @@ pub fn read(text: &str, quote: &Quote, form: Form) -> Vec<StatedLimit> {
     let (found, rest) = take_whole(inequality, text);
     // If a part of the line cannot be read, its inequalities may have lost a side.
     if has_limit(&rest) || (!found.is_empty() && rest.contains(['<', '>', '≤', '≥', '+'])) {
-        let (mut limit, mut symbols) = (StatedLimit::new(quote, form), symbols(text));
-        (limit.bounds, limit.description) = worded(text);
-        limit.symbol = symbols.pop().filter(|_| symbols.is_empty());
-        return vec![limit];
+        let ((bounds, description), mut symbols) = (worded(text), symbols(text));
+        let symbol = symbols.pop().filter(|_| symbols.is_empty());
+        return vec![StatedLimit::new(quote, form, symbol, &description, bounds)];
     }
-    let mut limits = Vec::new();
+    let (mut limits, unbounded) = (Vec::new(), Ok(Bounds::default()));
     let mut add = |form, symbol, description: &str, bounds| {
-        let mut limit = StatedLimit::new(quote, form);
-        (limit.symbol, limit.description, limit.bounds) =
-            (Some(symbol), description.into(), bounds);
+        let limit = StatedLimit::new(quote, form, Some(symbol), description, bounds);
         limits.push(limit);
     };
     for parts in &found {
@@ -112,25 +112,19 @@ pub fn read(text: &str, quote: &Quote, form: Form) -> Vec<StatedLimit> {
         let sides = Vec::from_iter(side(1, 2, "<≤").into_iter().chain(side(5, 4, ">≥")));
         let bounds = bounds(&sides, parts.get(6).and_then(|it| Unit::parse(it.as_str())));
         let description = if found.len() == 1 { &rest } else { "" };
-        let form = if form == Form::Note {
-            form
-        } else {
-            Form::Inequality
+        let form = match form {
+            Form::Note => Form::Note,
+            _ => Form::Inequality,
         };
         add(form, normal_symbol(&parts[3]), description, bounds);
     }
     let legend = pattern!(&format!(r"(?i)^[-* ]*({SYMBOL}) *[:=(-] *(.*)"));
     for cell in rest.replace(":  ", ": ").split("  ") {
         if let Some(parts) = legend.captures(cell) {
-            add(
-                form,
-                normal_symbol(&parts[1]),
-                &parts[2],
-                Ok(Bounds::default()),
-            );
+            add(form, normal_symbol(&parts[1]), &parts[2], unbounded);
         }
         for symbol in symbols(cell) {
-            add(Form::Mention, symbol, "", Ok(Bounds::default()));
+            add(Form::Mention, symbol, "", unbounded);
         }
     }
     limits

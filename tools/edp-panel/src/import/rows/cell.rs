@@ -29,10 +29,8 @@ pub fn join<'a>(cells: impl Iterator<Item = &'a Cell>, separator: &str) -> Strin
 
 impl Cell {
     pub fn content(&self) -> Content {
-        let (text, symbol) = (
-            &self.text,
-            pattern!(&format!(r"(?i)^\(?({SYMBOL}|t[ _]?[a-z])\)?$")),
-        );
+        let text = &self.text;
+        let symbol = pattern!(&format!(r"(?i)^\(?({SYMBOL}|t[ _]?[a-z])\)?$"));
         match text.to_ascii_lowercase().as_str() {
             "source" | "sink" => Content::Party,
             _ if symbol.is_match(text) => Content::Symbol,

@@ -64,11 +64,14 @@ fn without_markup(text: &str) -> Cow<'_, str> {
 /// Text without the marks of Markdown, HTML and LaTeX, and with single spaces.
 pub fn plain(raw: &str) -> String {
     let text: String = raw.chars().filter_map(usual_form).collect();
-    let text = without_markup(&text);
-    let mut plain = String::with_capacity(text.len());
+    single_spaced(&without_markup(&text))
+}
+
+pub fn single_spaced(text: &str) -> String {
+    let mut spaced = String::with_capacity(text.len());
     for word in text.split_whitespace() {
-        plain.extend((!plain.is_empty()).then_some(' '));
-        plain.push_str(word);
+        spaced.extend([word, " "]);
     }
-    plain
+    spaced.pop();
+    spaced
 }

@@ -55,7 +55,8 @@ fn heading_number(line: &Line) -> Option<&str> {
 }
 
 pub fn sections(lines: &[Line]) -> Vec<Section> {
-    let (mut sections, mut start, mut open) = (Vec::new(), 0, ("", Topic::Other));
+    let (mut sections, mut start) = (Vec::new(), 0);
+    let (mut open_number, mut open_topic) = ("", Topic::Other);
     let section = |start: usize, end: usize, topic| Section {
         heading: lines[..start].last().map(Line::quote),
         topic,
@@ -66,15 +67,15 @@ pub fn sections(lines: &[Line]) -> Vec<Section> {
             continue;
         };
         // A caption, a subsection or the heading again on a later page starts no section.
-        let (topic, parent) = (topic(&line.text), open.0.trim_end_matches(".0"));
-        let is_caption = number.is_empty() && topic == open.1 && topic != Topic::Other;
+        let (topic, parent) = (topic(&line.text), open_number.trim_end_matches(".0"));
+        let is_caption = number.is_empty() && topic == open_topic && topic != Topic::Other;
         let is_inside = !parent.is_empty() && number.starts_with(parent);
-        if !(is_caption || is_inside && open.1 == Topic::PowerSequence && topic != Topic::LookAlike)
-        {
-            sections.push(section(start, index, open.1));
-            (start, open) = (index + 1, (number, topic));
+        let is_subsection = is_inside && open_topic == Topic::PowerSequence;
+        if !is_caption && (!is_subsection || topic == Topic::LookAlike) {
+            sections.push(section(start, index, open_topic));
+            (start, open_number, open_topic) = (index + 1, number, topic);
         }
     }
-    sections.push(section(start, lines.len(), open.1));
+    sections.push(section(start, lines.len(), open_topic));
     sections
 }

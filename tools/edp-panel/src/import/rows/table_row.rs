@@ -15,6 +15,10 @@ use std::ops::Range;
 
 const UNPLACED: Unreadable = "does not line up with the Min and Max columns";
 
+/// The indices of a row's two texts, which stand left and right of its values.
+pub const DESCRIPTION: usize = 0;
+pub const REMARK: usize = 1;
+
 pub enum Row {
     Table(Box<TableRow>),
     /// Prose, an inequality, or the labels of a diagram.
@@ -25,7 +29,7 @@ pub struct TableRow {
     pub quote: Quote,
     /// As `T3` or `T3+T4`.
     pub symbol: Option<String>,
-    /// Its description and its note, which are the texts left and right of its values.
+    /// Its description and its remark.
     pub texts: [String; 2],
     /// Whether it says that the sink must keep the limit.
     pub is_for_sink: bool,
@@ -33,7 +37,7 @@ pub struct TableRow {
     pub values: Result<Vec<(Side, String, Option<Unit>)>, Unreadable>,
     /// The line that has its values.
     pub(super) line: Line,
-    /// The characters that its description and its note can take in other lines.
+    /// The characters that its description and its remark can take in other lines.
     pub(super) columns: [Range<usize>; 2],
 }
 
@@ -66,9 +70,8 @@ impl Candidate {
     /// Whether the line is a table's row. `above` is the symbol of the row before it.
     pub fn is_row(&self, header: &Header, above: Option<&Cell>) -> bool {
         let (line, is_inequality) = (&self.line, has_bounded_symbol(&self.line.text));
-        let [has_unit, has_party] =
-            [Content::Unit, Content::Party].map(|it| line.find(it).is_some());
-        let is_tabular = has_unit || has_party;
+        let has_unit = line.find(Content::Unit).is_some();
+        let is_tabular = has_unit || line.find(Content::Party).is_some();
         match (line.find(Content::Symbol), self.run.len()) {
             (_, count) if header.columns.is_empty() => count > 1 && has_unit && !is_inequality,
             // A page's footer can have several numbers too.
@@ -80,11 +83,8 @@ impl Candidate {
             (Some(_), _) => true,
             (None, 0) => has_unit && line.cells.len() > 1 && !line.text.ends_with(['V', '%']),
             _ if is_tabular => true,
-            _ => {
-                line.cells.len() > 1
-                    && header.unit.is_some()
-                    && self.is_under(header) != Some(false)
-            }
+            _ if line.cells.len() < 2 || header.unit.is_none() => false,
+            _ => self.is_under(header) != Some(false),
         }
     }
 
@@ -112,8 +112,8 @@ impl Candidate {
         };
         let mut placed = Vec::new();
         for (index, mut cell) in cells.iter().cloned().enumerate() {
-            [cell.start, cell.end] =
-                [cell.start, cell.end].map(|at| (at + to).saturating_sub(from));
+            cell.start = (cell.start + to).saturating_sub(from);
+            cell.end = (cell.end + to).saturating_sub(from);
             let is_short = cell.text.chars().count() <= MAX_VALUE_LENGTH;
             match header.column_over(&cell) {
                 _ if !matches!(cell.content(), Content::Value | Content::Text) => {}
@@ -136,7 +136,7 @@ impl Candidate {
         let [symbol, party, unit] =
             [Content::Symbol, Content::Party, Content::Unit].map(|it| line.find(it));
 
-        // The values, the unit and the party stand between the description and the note.
+        // The values, the unit and the party stand between the description and the remark.
         let run = self.run.filter(|_| placed.is_err());
         let indices = placed.iter().flatten().map(|it| it.1).chain(run);
         let mut middle = Vec::from_iter(indices.map(|at| &line.cells[at]).chain(party).chain(unit));
@@ -150,26 +150,21 @@ impl Candidate {
         let texts = line.cells.iter().filter(|it| it.content() == Content::Text);
         let description = cell::join(texts.filter(|it| it.start < start), " ");
         let is_used = |it: &Cell| middle.iter().chain(&symbol).any(|c| std::ptr::eq(*c, it));
-        let is_note = |cell: &&Cell| cell.start >= start && !is_used(cell);
+        let is_remark = |cell: &&Cell| cell.start >= start && !is_used(cell);
+        let remark = cell::join(line.cells.iter().filter(is_remark), " ");
         let first_end = header.columns.first().map_or(0, |column| column.title.end);
         let leading = symbol.filter(|cell| cell.start <= first_end);
         let margin = leading.map_or(0, |symbol| symbol.end);
         let value = |(side, index): (Side, usize)| {
             let in_header = header.find(Label::Value(side)).and_then(|it| it.unit);
             let own = unit.and_then(|cell| Unit::parse(&cell.text));
-            (
-                side,
-                line.cells[index].text.clone(),
-                own.or(in_header).or(header.unit),
-            )
+            let unit = own.or(in_header).or(header.unit);
+            (side, line.cells[index].text.clone(), unit)
         };
         TableRow {
             quote: line.quote(),
             symbol: symbol.map(|cell| normal_symbol(&cell.text)),
-            texts: [
-                description,
-                cell::join(line.cells.iter().filter(is_note), " "),
-            ],
+            texts: [description, remark],
             is_for_sink: party.is_some_and(|cell| cell.text.eq_ignore_ascii_case("sink")),
             values: placed.map(|placed| placed.into_iter().map(value).collect()),
             columns: match is_aligned {

@@ -2,9 +2,9 @@
 
 //! The first stage by itself.
 
-use super::*;
+use super::{Topic::*, *};
 
-/// Each row in one line: its page, symbol, description, the columns with numbers, and its note.
+/// Each row in one line: its page, symbol, description, the columns with numbers, and its remark.
 fn summary(text: &str) -> Vec<String> {
     let describe = |row: &Row| match row {
         Row::Text(line) => format!("text: {}", line.text),
@@ -12,30 +12,20 @@ fn summary(text: &str) -> Vec<String> {
             let numbers = row.values.iter().flatten().filter(|it| it.1 != "-");
             let sides = Vec::from_iter(numbers.map(|it| it.0));
             let (page, symbol) = (row.quote.page.unwrap_or(0), row.symbol.as_deref().unwrap());
-            format!(
-                "{page}|{symbol}|{}|{sides:?}|{}",
-                row.texts[0], row.texts[1]
-            )
+            let [description, remark] = &row.texts;
+            format!("{page}|{symbol}|{description}|{sides:?}|{remark}")
         }
     };
     let sections = sections(&Vec::from_iter(lines(text)));
-    sections
-        .iter()
-        .flat_map(|it| &it.rows)
-        .map(describe)
-        .collect()
+    Vec::from_iter(sections.iter().flat_map(|it| &it.rows).map(describe))
 }
 
 #[test]
 fn tabs_spaces_and_markdown_give_the_same_rows() {
     let tabs = "Symbol\tDescription\tMin\tMax\tUnit\nt3\tPower to HPD\t-\t80\tms\n";
     let markdown = "|Symbol|Description|Min|Max|Unit|\n|--|\n|t<sub>3</sub>|Power to HPD||80|ms|";
-    for text in [
-        tabs,
-        markdown,
-        &tabs.replace('\t', "    "),
-        &tabs.replace('\t', " "),
-    ] {
+    let (columns, words) = (tabs.replace('\t', "    "), tabs.replace('\t', " "));
+    for text in [tabs, markdown, &columns, &words] {
         assert_eq!(summary(text), ["0|T3|Power to HPD|[Max]|"], "{text}");
     }
 }
@@ -75,14 +65,7 @@ Symbol  Min  Max  Unit  Note
 fn contents_notes_and_subsections_start_no_section() {
     let text = "3-7. Power Sequence ..... 12\n3-7. Power Sequence\n4. Keep the inputs low until it is on\n\
                 3-7-1. Backlight\nTable 6. POWER SEQUENCE TABLE\n4. Optical Specification\n9.1 Touch panel";
-    let topics = sections(&Vec::from_iter(lines(text)))
-        .into_iter()
-        .map(|it| it.topic);
-    let expected = [
-        Topic::Other,
-        Topic::PowerSequence,
-        Topic::Other,
-        Topic::LookAlike,
-    ];
-    assert_eq!(Vec::from_iter(topics), expected);
+    let sections = sections(&Vec::from_iter(lines(text)));
+    let topics = Vec::from_iter(sections.iter().map(|it| it.topic));
+    assert_eq!(topics, [Other, PowerSequence, Other, LookAlike]);
 }

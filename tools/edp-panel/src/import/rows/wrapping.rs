@@ -8,7 +8,8 @@
 use super::{
     cell::{self, Cell},
     line::Line,
-    table_row::{Row, TableRow},
+    markup::single_spaced,
+    table_row::{Row, TableRow, DESCRIPTION, REMARK},
 };
 use crate::import::quantity::mentions_time;
 
@@ -20,7 +21,8 @@ fn is_in(row: &TableRow, column: usize, cell: &Cell) -> bool {
 fn fits(row: Option<&TableRow>, line: &Line) -> bool {
     let Some(row) = row else { return false };
     let is_footnote = pattern!(r"(?i)^\W*(notes?\b|[0-9]\. )").is_match(&line.text);
-    let is_inside = |cell| is_in(row, 1, cell) || (is_in(row, 0, cell) && !is_footnote);
+    let is_inside =
+        |cell| is_in(row, REMARK, cell) || (is_in(row, DESCRIPTION, cell) && !is_footnote);
     (line.page, line.is_delimited) == (row.line.page, row.line.is_delimited)
         && line.cells.iter().all(is_inside)
 }
@@ -28,7 +30,8 @@ fn fits(row: Option<&TableRow>, line: &Line) -> bool {
 /// What `lines` have in one column of `row`.
 fn parts(row: Option<&TableRow>, lines: &[Line], column: usize) -> Vec<Line> {
     let (mut parts, mut follows_blank) = (Vec::new(), false);
-    for (line, row) in lines.iter().zip(row.iter().cycle()) {
+    let Some(row) = row else { return parts };
+    for line in lines {
         let mut part = line.with_cells(line.cells.iter().filter(|it| is_in(row, column, it)));
         follows_blank |= line.follows_blank;
         if !part.cells.is_empty() {
@@ -97,8 +100,7 @@ fn column_texts(
         }
         texts[index].extend(below.map(|row| row.texts[column].clone()));
     }
-    let single_spaced = |text: String| Vec::from_iter(text.split_whitespace()).join(" ");
-    Vec::from_iter(texts.iter().map(|parts| single_spaced(parts.join(" "))))
+    Vec::from_iter(texts.iter().map(|parts| single_spaced(&parts.join(" "))))
 }
 
 /// The rows with their whole cells, and the lines that belong to none. `between` has the lines
@@ -119,23 +121,23 @@ pub fn join(rows: Vec<TableRow>, between: &[Vec<Line>]) -> Vec<Row> {
         loose.extend_from_slice(&lines[end..start]);
         gaps.push([&lines[..end], &lines[start..]]);
     }
-    let [descriptions, notes] = [0, 1].map(|at| column_texts(&rows, &gaps, at, &mut loose));
-    for ((mut row, description), note) in rows.into_iter().zip(descriptions).zip(notes) {
-        // The lines of a long note may be a neighbour's, so they are quoted only for a time.
-        let quoted = if mentions_time(&note) {
-            &note
-        } else {
-            &row.texts[1]
+    let descriptions = column_texts(&rows, &gaps, DESCRIPTION, &mut loose);
+    let remarks = column_texts(&rows, &gaps, REMARK, &mut loose);
+    for ((mut row, description), remark) in rows.into_iter().zip(descriptions).zip(remarks) {
+        // The lines of a long remark may be a neighbour's, so they are quoted only for a time.
+        let quoted = match mentions_time(&remark) {
+            true => &remark,
+            false => &row.texts[REMARK],
         };
         if [&description, quoted] != row.texts.each_ref() {
-            let middle = row.columns[0].end..row.columns[1].start;
+            let middle = row.columns[DESCRIPTION].end..row.columns[REMARK].start;
             let is_value = |cell: &&Cell| middle.contains(&cell.start);
             let values = cell::join(row.line.cells.iter().filter(is_value), "  ");
             let symbol = row.symbol.as_deref().unwrap_or_default();
             let text = format!("{symbol}  {description}  {values}  {quoted}");
             row.quote = row.quote.with_text(text.replace("    ", "  ").trim());
         }
-        row.texts = [description, note];
+        row.texts = [description, remark];
         joined.push(Row::Table(Box::new(row)));
     }
     joined.extend(loose.into_iter().map(Row::Text));

@@ -88,11 +88,13 @@ impl Numbering {
             let Some((figure, shape)) = self.lookup(&symbol) else {
                 continue;
             };
-            evidence
-                .sinks
-                .extend(limit.is_for_sink.then(|| symbol.clone()));
+            if limit.is_for_sink {
+                evidence.sinks.insert(symbol.clone());
+            }
             if described.is_known() {
-                (described == self.meaning(&symbol, false)).then_some(())?;
+                if described != self.meaning(&symbol, false) {
+                    return None;
+                }
                 evidence.described.extend(figure);
             }
             let bounds = limit.bounds.ok().filter(|it| it.values().next().is_some());
@@ -121,9 +123,8 @@ impl Numbering {
             it.described.len() >= DESCRIPTIONS_NEEDED
                 || (it.shaped.len() >= SHAPES_NEEDED && needs_no_more)
         };
-        [Self::Standard, Self::OlderLg]
-            .into_iter()
-            .find(is_confirmed)
+        let known = [Self::Standard, Self::OlderLg];
+        known.into_iter().find(is_confirmed)
     }
 }
 

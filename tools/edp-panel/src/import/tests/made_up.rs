@@ -2,11 +2,8 @@
 
 //! Makes up the power sequence and the EDID table of a datasheet, and says what is in them.
 
-use super::{dice::Dice, forms::Grid};
-use edp::{
-    limits::{Figure, Limits},
-    units::Millis,
-};
+use super::{layouts::Grid, random::Random};
+use edp::{limits::Limits, units::Millis};
 
 /// An interval, with its number in the standard and its bounds in milliseconds.
 struct Interval {
@@ -32,8 +29,8 @@ const WORDINGS: [&str; 13] = [
     "LED power rail fall time, 90% to 10%|VLED rise time|Delay from LED power on to PWM on",
 ];
 
-fn intervals(dice: &mut Dice) -> (Vec<Interval>, Limits) {
-    let mut ms = |choices: &[f64]| Some(dice.pick(choices));
+fn intervals(rng: &mut Random) -> (Vec<Interval>, Limits) {
+    let mut ms = |choices: &[f64]| Some(rng.pick(choices));
     let (zero, edge) = (Some(0.0), [Some(0.5), Some(10.0)]);
     let bounds = [
         edge,
@@ -50,35 +47,24 @@ fn intervals(dice: &mut Dice) -> (Vec<Interval>, Limits) {
         [ms(&[500.0, 150.0, 1000.0, 1500.0]), None],
         edge,
     ];
-    let figures = [
-        (Figure::T3Max, 3, 1),
-        (Figure::T7Max, 7, 1),
-        (Figure::T8Min, 8, 0),
-        (Figure::T9Min, 9, 0),
-        (Figure::T10Min, 10, 0),
-        (Figure::T10Max, 10, 1),
-        (Figure::T11Max, 11, 1),
-        (Figure::T12Min, 12, 0),
-    ];
-    let truth = figures
-        .iter()
-        .fold(Limits::NONE, |limits, &(figure, number, side)| {
-            limits.with(figure, bounds[number - 1][side].map(|ms| Millis(ms as u16)))
-        });
-    let interval = |((bounds, wordings), number)| Interval {
-        number,
-        description: dice.word(wordings),
-        bounds,
+    let limit = |number: usize, side: usize| bounds[number - 1][side].map(|ms| Millis(ms as u16));
+    let truth = Limits {
+        t3_max: limit(3, 1),
+        t7_max: limit(7, 1),
+        t8_min: limit(8, 0),
+        t9_min: limit(9, 0),
+        t10_min: limit(10, 0),
+        t10_max: limit(10, 1),
+        t11_max: limit(11, 1),
+        t12_min: limit(12, 0),
+        ..Limits::NONE
     };
-    (
-        bounds
-            .into_iter()
-            .zip(WORDINGS)
-            .zip(1..)
-            .map(interval)
-            .collect(),
-        truth,
-    )
+    let interval = |index: usize| Interval {
+        number: index + 1,
+        description: rng.word(WORDINGS[index]),
+        bounds: bounds[index],
+    };
+    ((0..bounds.len()).map(interval).collect(), truth)
 }
 
 fn in_unit(ms: f64, unit: &str) -> f64 {
@@ -90,9 +76,10 @@ fn in_unit(ms: f64, unit: &str) -> f64 {
 }
 
 /// A table with any numbering and any order of columns.
-pub fn table(dice: &mut Dice, has_descriptions: bool) -> (Grid, Limits) {
-    let (intervals, truth) = intervals(dice);
-    let order = dice.word(
+pub fn table(rng: &mut Random, has_descriptions: bool) -> (Grid, Limits) {
+    const REMARKS: &str = "||-|Note 2|See the diagram above for the levels that count";
+    let (intervals, truth) = intervals(rng);
+    let order = rng.word(
         "Symbol,Description,Min,Max,Unit|Symbol,Description,By,Min,Typ,Max,Unit,Notes|\
          Parameter,Symbol,Min.,Typ.,Max.,Unit,Remark|Item,Symbol,Unit,Min,Typ,Max|\
          Symbol,Parameter,Max,Min,Unit|Symbol,Min,Max,Unit,Description|\
@@ -100,14 +87,13 @@ pub fn table(dice: &mut Dice, has_descriptions: bool) -> (Grid, Limits) {
          Description,Min,Max,Units",
     );
     let titles: Vec<_> = order.split(',').collect();
-    let (shift, letter) = (dice.pick(&[0, 0, 1, 6]), dice.word("T|t"));
-    let empty = dice.word("-|--|–||");
+    let (shift, letter) = (rng.pick(&[0, 0, 1, 6]), rng.word("T|t"));
+    let empty = rng.word("-|--|–||");
     let has_unit_in_cells = !order.contains("Unit") && !order.contains("(ms)");
     let row = |interval: &Interval| {
-        let unit = if order.contains("(ms)") {
-            "ms"
-        } else {
-            dice.word("ms|ms|ms|msec|s|us|µs")
+        let unit = match order.contains("(ms)") {
+            true => "ms",
+            false => rng.word("ms|ms|ms|msec|s|us|µs"),
         };
         let value = |side: usize| match interval.bounds[side] {
             Some(ms) if has_unit_in_cells => format!("{}{unit}", in_unit(ms, unit)),
@@ -121,11 +107,9 @@ pub fn table(dice: &mut Dice, has_descriptions: bool) -> (Grid, Limits) {
             "Ma" => value(1),
             "Ty" => empty.into(),
             "Un" => unit.into(),
-            "By" => dice.word("Source|Sink").into(),
+            "By" => rng.word("Source|Sink").into(),
             "No" if *title == "No." => interval.number.to_string(),
-            "No" | "Re" => dice
-                .word("||-|Note 2|See the diagram above for the levels that count")
-                .into(),
+            "No" | "Re" => rng.word(REMARKS).into(),
             _ => String::new(),
         };
         titles.iter().map(cell).collect()
@@ -135,9 +119,9 @@ pub fn table(dice: &mut Dice, has_descriptions: bool) -> (Grid, Limits) {
 }
 
 /// Two tables side by side with symbols only, in either of LG Display's numberings.
-pub fn side_by_side(dice: &mut Dice) -> (Grid, Limits) {
-    let (mut intervals, mut truth) = intervals(dice);
-    let is_older = dice.one_in(2);
+pub fn side_by_side(rng: &mut Random) -> (Grid, Limits) {
+    let (mut intervals, mut truth) = intervals(rng);
+    let is_older = rng.one_in(2);
     if is_older {
         let wait = |ms| [Some(ms), None];
         let [rise, hpd, fall, off] = [0, 2, 10, 11].map(|at| intervals[at].bounds);
@@ -155,10 +139,9 @@ pub fn side_by_side(dice: &mut Dice) -> (Grid, Limits) {
             wait(10.0),
         ];
         intervals.truncate(bounds.len());
-        intervals
-            .iter_mut()
-            .zip(bounds)
-            .for_each(|(it, bounds)| it.bounds = bounds);
+        for (interval, bounds) in intervals.iter_mut().zip(bounds) {
+            interval.bounds = bounds;
+        }
         (truth.t7_max, truth.t10_min, truth.t10_max) = (None, None, None);
         truth = truth.t3_max_ms(200).t8_min_ms(220).t9_min_ms(210);
     }
@@ -166,35 +149,30 @@ pub fn side_by_side(dice: &mut Dice) -> (Grid, Limits) {
         let is_sinks = !is_older && [2, 3, 7].contains(&number);
         let [mut min, max] = bounds.map(|ms| ms.map_or("-".into(), |ms| ms.to_string()));
         let mut note = String::from("-");
-        if number == 8 && !is_older && dice.one_in(2) {
+        if number == 8 && !is_older && rng.one_in(2) {
             note = format!("The maker of the panel recommends Min {min}ms");
             min = "-".into();
         }
         let party = if is_sinks { "Sink" } else { "Source" };
-        vec![
-            format!("T{number}"),
-            party.into(),
-            min,
-            max,
-            "ms".into(),
-            note,
-        ]
+        let symbol = format!("T{number}");
+        vec![symbol, party.into(), min, max, "ms".into(), note]
     };
     let mut rows = Vec::from_iter(intervals.iter().map(half));
     let mut right = rows.split_off(9).into_iter();
-    rows.iter_mut()
-        .for_each(|row| row.extend(right.next().unwrap_or(vec![String::new(); 6])));
+    for row in &mut rows {
+        row.extend(right.next().unwrap_or(vec![String::new(); 6]));
+    }
     let titles = ["Symbol", "By", "Min", "Max", "Units", "Notes"].repeat(2);
     (Grid::new("3-7. Power Sequence", &titles, rows), truth)
 }
 
 /// Each limit in words, on a line of its own.
-pub fn sentences(dice: &mut Dice) -> (String, Limits) {
-    let (intervals, truth) = intervals(dice);
+pub fn sentences(rng: &mut Random) -> (String, Limits) {
+    let (intervals, truth) = intervals(rng);
     let line = |it: &Interval| {
         let bounds = match it.bounds.map(|ms| ms.unwrap_or(-1.0)) {
-            [min, -1.0] => format!("{} {min} ms", dice.word("min.|at least")),
-            [min, max] => format!("{min} {} {max} ms", dice.word("~|ms to")),
+            [min, -1.0] => format!("{} {min} ms", rng.word("min.|at least")),
+            [min, max] => format!("{min} {} {max} ms", rng.word("~|ms to")),
         };
         format!("- T{} ({}): {bounds}\n", it.number, it.description)
     };
@@ -203,9 +181,9 @@ pub fn sentences(dice: &mut Dice) -> (String, Limits) {
 }
 
 /// A list of inequalities, whose symbols are `shift` further on than the standard's.
-pub fn list(dice: &mut Dice, shift: usize) -> (String, Limits) {
-    let (intervals, truth) = intervals(dice);
-    let (less, more) = dice.pick(&[
+pub fn list(rng: &mut Random, shift: usize) -> (String, Limits) {
+    let (intervals, truth) = intervals(rng);
+    let (less, more) = rng.pick(&[
         ("≤", "≥"),
         ("≦", "≧"),
         ("<", ">"),
@@ -213,26 +191,20 @@ pub fn list(dice: &mut Dice, shift: usize) -> (String, Limits) {
         ("＜", "＞"),
         ("\u{f0a3}", "\u{f0b3}"),
     ]);
-    let (space, bullet) = (dice.word(" |"), dice.word("|- |● |\u{f06c} "));
-    let (columns, gap) = (1 + dice.below(2), dice.word("\t|        "));
+    let (space, bullet) = (rng.word(" |"), rng.word("|- |● |\u{f06c} "));
+    let (columns, gap) = (1 + rng.below(2), rng.word("\t|        "));
     let mut text = String::from("8.0 POWER SEQUENCE\n\n");
     for (interval, count) in intervals.iter().zip(1..) {
-        let unit = dice.word("ms|ms|ms|s|us");
-        let [min, max] = interval
-            .bounds
-            .map(|ms| ms.map(|ms| format!("{}{space}{unit}", in_unit(ms, unit))));
-        let number = interval.number;
-        let symbol = format!(
-            "T{}",
-            if number > 12 {
-                number
-            } else {
-                (number - 1 + shift) % 12 + 1
-            }
-        );
+        let unit = rng.word("ms|ms|ms|s|us");
+        let time = |ms| format!("{}{space}{unit}", in_unit(ms, unit));
+        let [min, max] = interval.bounds.map(|ms| ms.map(time));
+        let symbol = match interval.number {
+            number @ 13.. => format!("T{number}"),
+            number => format!("T{}", (number - 1 + shift) % 12 + 1),
+        };
         let parts = match (min.as_deref(), max.as_deref()) {
             (Some(min), Some(max)) => vec![min, less, &symbol, less, max],
-            (Some(min), None) if dice.one_in(2) => vec![&symbol, more, min],
+            (Some(min), None) if rng.one_in(2) => vec![&symbol, more, min],
             (min, _) => vec![min.unwrap(), less, &symbol],
         };
         let end = if count % columns == 0 { "\n" } else { gap };
@@ -241,13 +213,13 @@ pub fn list(dice: &mut Dice, shift: usize) -> (String, Limits) {
     (text + "\n", truth)
 }
 
-pub fn edid_table(dice: &mut Dice, edid: &[u8]) -> Grid {
-    let order = dice.word(
+pub fn edid_table(rng: &mut Random, edid: &[u8]) -> Grid {
+    let order = rng.word(
         "Address,Field,Hex,Dec|Byte,Address,Field,Hex,Bin|Address,Field,Hex,Bin,Dec,Note|\
          Address,Field,Hex|Byte,Field,Dec,Hex|Address,Byte,Hex,Field",
     );
     let titles: Vec<_> = order.split(',').collect();
-    let (prefix, suffix) = dice.pick(&[("", ""), ("", ""), ("0x", ""), ("", "h")]);
+    let (prefix, suffix) = rng.pick(&[("", ""), ("", ""), ("0x", ""), ("", "h")]);
     let row = |(address, byte): (usize, &u8)| {
         let cell = |title: &&str| match *title {
             "Address" => format!("{prefix}{address:02X}{suffix}"),
@@ -261,11 +233,11 @@ pub fn edid_table(dice: &mut Dice, edid: &[u8]) -> Grid {
         titles.iter().map(cell).collect()
     };
     let mut rows: Vec<Vec<String>> = edid.iter().enumerate().map(row).collect();
-    if order.ends_with("Bin") && dice.one_in(2) {
+    if order.ends_with("Bin") && rng.one_in(2) {
         let right = rows.split_off(rows.len() / 2);
-        rows.iter_mut()
-            .zip(right)
-            .for_each(|(left, right)| left.extend(right));
+        for (left, right) in rows.iter_mut().zip(right) {
+            left.extend(right);
+        }
         return Grid::new("Appendix: EDID", &titles.repeat(2), rows);
     }
     Grid::new("Appendix: EDID", &titles, rows)

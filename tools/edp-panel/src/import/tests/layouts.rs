@@ -2,10 +2,10 @@
 
 //! Sets a table as converters give it, and as a PDF.
 
-use super::dice::Dice;
+use super::random::Random;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Form {
+pub enum Layout {
     Tabs,
     Markdown,
     /// As `pdftotext -layout` gives it.
@@ -13,6 +13,15 @@ pub enum Form {
     /// As a copy from a PDF viewer gives it.
     Words,
 }
+
+/// The layouts in which a cell's place shows its column.
+pub const ALIGNED: &[Layout] = &[Layout::Tabs, Layout::Markdown, Layout::Columns];
+pub const ALL: &[Layout] = &[
+    Layout::Tabs,
+    Layout::Markdown,
+    Layout::Columns,
+    Layout::Words,
+];
 
 pub struct Grid {
     heading: &'static str,
@@ -30,40 +39,31 @@ impl Grid {
     }
 
     /// Wraps the cells, and aligns them to the top and left or to the middle.
-    fn place(&self, dice: &mut Dice) -> Vec<Placed> {
-        let width = dice.pick(&[70, 36, 26]);
-        let (is_middle, is_centre, padding) =
-            (dice.one_in(2), dice.one_in(2), dice.pick(&[0, 0, 2]));
-        let wrapped = |row: &Vec<String>| {
-            row.iter()
-                .map(|cell| {
-                    textwrap::wrap(cell, width)
-                        .into_iter()
-                        .map(String::from)
-                        .collect::<Vec<_>>()
-                })
-                .collect()
-        };
-        let rows: Vec<Vec<_>> = self.rows.iter().map(wrapped).collect();
-        let widest = |at: usize| {
-            rows.iter()
-                .flat_map(|row| &row[at])
-                .map(|l| l.chars().count())
-                .max()
-        };
-        let widths: Vec<_> = (0..rows[0].len()).filter_map(widest).collect();
+    fn place(&self, rng: &mut Random) -> Vec<Placed> {
+        let width = rng.pick(&[70, 36, 26]);
+        let (is_middle, is_centre) = (rng.one_in(2), rng.one_in(2));
+        let padding = rng.pick(&[0, 0, 2]);
+        let mut widths = vec![0; self.rows[0].len()];
+        let mut rows = Vec::new();
+        for row in &self.rows {
+            let cells = Vec::from_iter(row.iter().map(|cell| textwrap::wrap(cell, width)));
+            for (widest, cell) in widths.iter_mut().zip(&cells) {
+                *widest = cell.iter().fold(*widest, |w, it| w.max(it.chars().count()));
+            }
+            rows.push(cells);
+        }
         let (mut placed, mut top) = (vec![Placed(0, 0, self.heading.into())], 4);
         for row in &rows {
             let (height, mut left) = (row.iter().map(Vec::len).max().unwrap(), 2);
             for (cell, width) in row.iter().zip(&widths) {
                 let drop = if is_middle { height - cell.len() } else { 0 };
                 for (index, line) in cell.iter().enumerate() {
-                    let indent = if is_centre && *width < 15 {
-                        (width - line.chars().count()) / 2
-                    } else {
-                        0
+                    let indent = match is_centre && *width < 15 {
+                        true => (width - line.chars().count()) / 2,
+                        false => 0,
                     };
-                    placed.push(Placed(left + indent, top + drop + 2 * index, line.clone()));
+                    let height = top + drop + 2 * index;
+                    placed.push(Placed(left + indent, height, line.to_string()));
                 }
                 left += width + 4;
             }
@@ -73,13 +73,9 @@ impl Grid {
         placed
     }
 
-    fn columns(&self, dice: &mut Dice) -> Vec<String> {
-        let placed = self.place(dice);
-        let bottom = placed
-            .iter()
-            .map(|Placed(_, height, _)| *height)
-            .max()
-            .unwrap();
+    fn columns(&self, rng: &mut Random) -> Vec<String> {
+        let placed = self.place(rng);
+        let bottom = placed.iter().map(|it| it.1).max().unwrap();
         let mut lines = vec![String::new(); bottom + 1];
         for Placed(column, height, text) in placed {
             lines[height] = format!("{:column$}{text}", lines[height]);
@@ -88,40 +84,34 @@ impl Grid {
         let is_kept = |at: &usize| {
             !lines[*at].is_empty() || lines[at - 1].is_empty() && lines[at + 1].is_empty()
         };
-        (0..=bottom)
-            .filter(is_kept)
-            .map(|at| lines[at].clone())
-            .collect()
+        Vec::from_iter((0..=bottom).filter(is_kept).map(|at| lines[at].clone()))
     }
 
-    pub fn text(&self, form: Form, dice: &mut Dice) -> String {
-        let row = |cells: &Vec<String>| match form {
-            Form::Markdown => format!("| {} |", cells.join(" | ")),
-            Form::Tabs => cells.join("\t"),
+    pub fn text(&self, layout: Layout, rng: &mut Random) -> String {
+        let row = |cells: &Vec<String>| match layout {
+            Layout::Markdown => format!("| {} |", cells.join(" | ")),
+            Layout::Tabs => cells.join("\t"),
             _ => Vec::from_iter(cells.join(" ").split_whitespace()).join(" "),
         };
         let mut lines = vec![self.heading.into(), String::new()];
         lines.extend(self.rows.iter().map(row));
-        match form {
-            Form::Columns => lines = self.columns(dice),
-            Form::Markdown => lines.insert(3, "|---".repeat(self.rows[0].len()) + "|"),
+        match layout {
+            Layout::Columns => lines = self.columns(rng),
+            Layout::Markdown => lines.insert(3, "|---".repeat(self.rows[0].len()) + "|"),
             _ => {}
         }
         lines.join("\n") + "\n\n"
     }
 
     /// One page in a proportional font. Readers rebuild the cross-reference table that it lacks.
-    pub fn pdf(&self, dice: &mut Dice) -> Vec<u8> {
+    pub fn pdf(&self, rng: &mut Random) -> Vec<u8> {
         let show = |Placed(column, height, text): &Placed| {
             let text = text.replace('(', "\\(").replace(')', "\\)");
             let text = text.replace('µ', "\\265").replace('–', "\\226");
-            format!(
-                "BT /F 10 Tf {} {} Td ({text}) Tj ET\n",
-                30 + column * 5,
-                1150 - height * 7
-            )
+            let (x, y) = (30 + column * 5, 1150 - height * 7);
+            format!("BT /F 10 Tf {x} {y} Td ({text}) Tj ET\n")
         };
-        let content: String = self.place(dice).iter().map(show).collect();
+        let content: String = self.place(rng).iter().map(show).collect();
         let length = content.len();
         let pdf = format!(
             "%PDF-1.4

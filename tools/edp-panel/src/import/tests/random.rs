@@ -2,9 +2,9 @@
 
 //! The random choices that make one case.
 
-pub struct Dice(std::vec::IntoIter<u16>);
+pub struct Random(std::vec::IntoIter<u16>);
 
-impl Dice {
+impl Random {
     pub fn new(numbers: Vec<u16>) -> Self {
         Self(numbers.into_iter())
     }

@@ -200,6 +200,7 @@ struct bench_profile_state {
 	bool hpd_forced;
 	bool caps_cached;
 	bool self_refreshing;
+	u8 dpcd_revision;
 	struct bench_supply vdd;
 	const struct drm_edid *edid;
 };
@@ -323,6 +324,7 @@ void bench_call_panel(struct bench_kms *kms, enum bench_hook hook);
 void bench_call_chain(struct bench_kms *kms, struct drm_atomic_commit *commit,
 		      enum bench_hook hook);
 int bench_train_link(struct bench_port *port);
+int bench_link_power_up(struct drm_dp_aux *aux, u8 revision);
 void bench_record_power(struct bench_port *port, bool on);
 
 /* profiles/generic.c */

@@ -74,6 +74,24 @@ int bench_train_link(struct bench_port *port)
 	return READ_ONCE(port->hw->ready) ? 0 : -ETIMEDOUT;
 }
 
+/* The steps of drm_dp_link_power_up() and of msm's copy of it, whose own sleeps have slack. */
+int bench_link_power_up(struct drm_dp_aux *aux, u8 revision)
+{
+	u8 power;
+	int ret;
+
+	if (revision < DP_DPCD_REV_11)
+		return 0;
+
+	ret = drm_dp_dpcd_read_byte(aux, DP_SET_POWER, &power) ?:
+	      drm_dp_dpcd_write_byte(aux, DP_SET_POWER,
+				     (power & ~DP_SET_POWER_MASK) | DP_SET_POWER_D0);
+	if (!ret)
+		bench_sleep_us(2000);
+
+	return ret;
+}
+
 void bench_record_power(struct bench_port *port, bool on)
 {
 	bench_record(port, "controller_power %d", on);

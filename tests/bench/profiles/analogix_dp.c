@@ -142,7 +142,8 @@ static void analogix_self_refresh(struct bench_kms *kms, bool enter)
 	u8 status;
 
 	if (enter) {
-		drm_dp_dpcd_read_byte(&controller->aux, DP_PSR_STATUS, &status);
+		if (drm_dp_dpcd_read_byte(&controller->aux, DP_PSR_STATUS, &status))
+			dev_err(kms->drm.dev, "analogix_dp: no self refresh status\n");
 		controller->state.aux_down = true;
 	} else {
 		controller->state.aux_down = false;

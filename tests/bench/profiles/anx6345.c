@@ -106,9 +106,11 @@ static void anx6345_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *com
 	if (!controller->state.powered)
 		anx6345_power_on(kms);
 
-	ret = drm_dp_dpcd_read_data(&controller->aux, DP_DPCD_REV, caps, sizeof(caps)) ?:
-	      drm_dp_link_power_up(&controller->aux, caps[DP_DPCD_REV]) ?:
-	      bench_train_link(kms->port);
+	ret = drm_dp_dpcd_read_data(&controller->aux, DP_DPCD_REV, caps, sizeof(caps));
+	if (!ret) {
+		bench_link_power_up(&controller->aux, caps[DP_DPCD_REV]);
+		ret = bench_train_link(kms->port);
+	}
 	if (ret) {
 		dev_err(kms->drm.dev, "anx6345: no link: %d\n", ret);
 		anx6345_power_off(kms);

@@ -72,7 +72,7 @@ static int msm_prepare_link(struct bench_kms *kms)
 	if (!edid)
 		dev_err(aux->dev, "msm: no EDID\n");
 	drm_edid_free(edid);
-	drm_dp_dpcd_write_byte(aux, DP_SET_POWER, DP_SET_POWER_D0);
+	bench_link_power_up(aux, caps[DP_DPCD_REV]);
 
 	return bench_train_link(kms->port);
 }

@@ -9,7 +9,6 @@
 #define TEGRA_REPLY_TIMEOUT_US	400
 #define TEGRA_HPD_POLL_US	2000
 #define TEGRA_HPD_TIMEOUT_US	250000
-#define TEGRA_POWER_UP_US	2000
 
 /* tegra_dpaux_transfer(): it waits for an interrupt, and logs nothing. */
 static ssize_t tegra_transfer(struct bench_port *port, struct drm_dp_aux_msg *msg)
@@ -75,37 +74,24 @@ static int tegra_get_modes(struct bench_kms *kms)
 	return count;
 }
 
-/* The steps of drm_dp_link_power_up(), whose own sleep has slack. */
-static int tegra_link_power_up(struct drm_dp_aux *aux)
-{
-	u8 power;
-	int ret = drm_dp_dpcd_read_byte(aux, DP_SET_POWER, &power);
-
-	if (ret)
-		return ret;
-
-	power = (power & ~DP_SET_POWER_MASK) | DP_SET_POWER_D0;
-	ret = drm_dp_dpcd_write_byte(aux, DP_SET_POWER, power);
-	if (!ret)
-		bench_sleep_us(TEGRA_POWER_UP_US);
-
-	return ret;
-}
-
 /* tegra_sor_dp_enable(): it reads DPCD before the panel's prepare, and goes on after any error. */
 static void tegra_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *commit)
 {
 	struct bench_controller *controller = &kms->port->controller;
 	u8 caps[DP_RECEIVER_CAP_SIZE];
+	int ret;
 
 	controller->state.aux_down = false;
-	if (drm_dp_dpcd_read_data(&controller->aux, DP_DPCD_REV, caps, sizeof(caps)))
+	ret = drm_dp_dpcd_read_data(&controller->aux, DP_DPCD_REV, caps, sizeof(caps));
+	if (ret)
 		dev_err(kms->drm.dev, "tegra: no capabilities\n");
+	controller->state.dpcd_revision = ret ? 0 : caps[DP_DPCD_REV];
 	bench_call_panel(kms, BENCH_PREPARE);
-	if (bench_train_link(kms->port) || tegra_link_power_up(&controller->aux))
+	if (bench_train_link(kms->port))
 		dev_err(kms->drm.dev, "tegra: no link\n");
-	else
-		bench_drive(kms->port, BENCH_VIDEO, 1);
+	if (bench_link_power_up(&controller->aux, controller->state.dpcd_revision))
+		dev_err(kms->drm.dev, "tegra: cannot power the link up\n");
+	bench_drive(kms->port, BENCH_VIDEO, 1);
 	bench_call_panel(kms, BENCH_ENABLE);
 }
 
@@ -115,7 +101,7 @@ static void tegra_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *com
 	struct bench_controller *controller = &kms->port->controller;
 
 	bench_call_panel(kms, BENCH_DISABLE);
-	if (drm_dp_link_power_down(&controller->aux, DP_DPCD_REV_14))
+	if (drm_dp_link_power_down(&controller->aux, controller->state.dpcd_revision))
 		dev_err(kms->drm.dev, "tegra: cannot power the link down\n");
 	bench_drive(kms->port, BENCH_VIDEO, 0);
 	controller->state.aux_down = true;

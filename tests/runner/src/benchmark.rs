@@ -13,13 +13,13 @@ mod waits;
 
 use crate::builds::Builds;
 use crate::choices::Driver;
-use crate::host::{fetched, output_of, project};
+use crate::host::{output_of, project, upstream};
 use crate::lab::{Lab, Skipped};
 use crate::laptops;
 use crate::model::FIVE;
 use crate::suite::in_parallel;
 use anyhow::{ensure, Context, Result};
-use edp_table::Upstream;
+
 use patched::OffTime;
 use population::{Lookup, Population};
 use std::{fs, process::Command};
@@ -77,8 +77,7 @@ fn read_population(builds: &Builds) -> Result<Population> {
         }
         edids => Some(edids?),
     };
-    let upstream = Upstream::read(&fetched("EDP_KERNEL_SOURCE")?)?;
-    let population = Population::new(&upstream, laptops.as_deref())?;
+    let population = Population::new(&upstream()?, laptops.as_deref())?;
     for (lookup, what) in [
         (Lookup::Id, "known by ID"),
         (Lookup::Unknown, "unknown"),

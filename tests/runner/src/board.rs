@@ -10,12 +10,13 @@ mod oled;
 mod supply;
 
 pub use controller::Controller;
-pub use oled::{oled_edid, OledBrightness, OLED_COMPATIBLE, OLED_MAX_NITS};
+pub use oled::{oled_spec, OledBrightness, OLED_COMPATIBLE, OLED_MAX_NITS};
 
-use crate::model::Model;
+use crate::{edid, model::Model};
+use edp::id::PanelId;
 use edp_check::{Options, Signal};
 use std::collections::BTreeSet;
-use std::fmt::Write;
+
 use supply::Supply;
 
 /// How the driver can learn of HPD.
@@ -30,7 +31,8 @@ pub enum Hpd {
 }
 
 /// What the generic controller's `wait_hpd_asserted` does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
+#[strum(serialize_all = "snake_case")]
 pub enum HpdWait {
     /// It really waits, like msm.
     Real,
@@ -64,53 +66,22 @@ pub enum Backlight {
     None,
 }
 
-/// The properties of a `pwm-backlight` node, other than its pins.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PwmBacklight {
-    /// `brightness-levels`. With none, the kernel makes up a table.
-    pub levels: Vec<u32>,
-    /// `num-interpolated-steps`.
-    pub interpolated_steps: Option<u32>,
-    /// `default-brightness-level`.
-    pub default_level: Option<u32>,
-    /// `post-pwm-on-delay-ms`.
-    pub post_pwm_on_delay_ms: Option<u32>,
-    /// `pwm-off-delay-ms`.
-    pub pwm_off_delay_ms: Option<u32>,
-}
-
-impl Default for PwmBacklight {
-    /// Per cent, starting at 50.
-    fn default() -> Self {
-        Self {
-            levels: vec![0, 100],
-            interpolated_steps: Some(100),
-            default_level: Some(50),
-            post_pwm_on_delay_ms: None,
-            pwm_off_delay_ms: None,
-        }
-    }
-}
-
 /// Bytes as the bench's commands take them.
 pub fn hex(bytes: &[u8]) -> String {
-    bytes.iter().fold(String::new(), |mut text, byte| {
-        let _ = write!(text, "{byte:02x}");
-        text
-    })
+    hex::encode(bytes)
 }
 
 /// One panel with its supplies, its pins and its controller.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Board {
-    compatibles: Vec<String>,
-    controller: Controller,
+    pub(crate) compatibles: Vec<String>,
+    pub(crate) controller: Controller,
     supply: Supply,
     bus: Bus,
     hpd: Hpd,
     hpd_wait: HpdWait,
     backlight: Backlight,
-    pwm_backlight: PwmBacklight,
+    backlight_properties: Vec<String>,
     pwm_period_ns: u32,
     /// The line that the panel node's `enable-gpios` drives.
     enable_line: Signal,
@@ -131,11 +102,23 @@ pub struct Board {
 const PWM: [Signal; 3] = [Signal::Pwm, Signal::PwmPeriod, Signal::PwmDuty];
 const LED_PINS: [Signal; 2] = [Signal::LedSupply, Signal::BacklightEnable];
 
+/// The levels of the usual `pwm-backlight` node.
+const PER_CENT: [&str; 3] = [
+    "brightness-levels = <0 100>",
+    "num-interpolated-steps = <100>",
+    "default-brightness-level = <50>",
+];
+
 impl Board {
     /// The commonest board: `edp-panel` on the AUX bus, HPD through the controller, and a
     /// `pwm-backlight` at 1 kHz. The panel raises HPD 60 ms after power-on.
     pub fn new(model: &Model) -> Self {
         Self::with_edid(model.edid)
+    }
+
+    /// The same board, where the model's EDID has the ID of another panel.
+    pub fn with_id(model: &Model, vendor: &[u8; 3], product: u16) -> Self {
+        Self::with_edid(&edid::with_id(model.edid, PanelId::new(vendor, product)))
     }
 
     /// The same board with any panel.
@@ -150,7 +133,7 @@ impl Board {
             hpd_wait: HpdWait::Real,
             backlight: Backlight::Node,
             pwm_period_ns: 1_000_000,
-            pwm_backlight: PwmBacklight::default(),
+            backlight_properties: PER_CENT.map(String::from).into(),
             enable_line: Signal::PanelEnable,
             on_bridge: BTreeSet::new(),
             has_ddc: false,
@@ -252,10 +235,10 @@ impl Board {
         }
     }
 
-    /// The levels and delays of the `pwm-backlight` node. [`unwire`](Self::unwire) takes away its
-    /// supply or its enable pin.
-    pub fn pwm_backlight(mut self, node: PwmBacklight) -> Self {
-        self.pwm_backlight = node;
+    /// The levels and delays of the `pwm-backlight` node, as source. [`unwire`](Self::unwire) takes
+    /// away its supply or its enable pin.
+    pub fn backlight_properties(mut self, properties: &[impl ToString]) -> Self {
+        self.backlight_properties = properties.iter().map(ToString::to_string).collect();
         self
     }
 
@@ -313,6 +296,15 @@ impl Board {
         self
     }
 
+    /// Adds properties to the node with one of those labels, on port 0.
+    pub fn amend(self, label: &str, properties: &[impl AsRef<str>]) -> Self {
+        let body: Vec<_> = properties
+            .iter()
+            .map(|it| it.as_ref().to_owned() + "; ")
+            .collect();
+        self.extra_dts(&format!("&{label}0 {{ {}}};\n", body.concat()))
+    }
+
     /// Whether the board has this signal.
     pub fn has(&self, signal: Signal) -> bool {
         self.signals.contains(&signal)
@@ -322,11 +314,6 @@ impl Board {
     pub fn reaches_panel(&self, signal: Signal) -> bool {
         let is_for_leds = PWM.contains(&signal) || signal == Signal::LedSupply;
         self.has(signal) && !(self.is_oled && is_for_leds)
-    }
-
-    /// The controller that [`controller`](Self::controller) chose.
-    pub fn chosen_controller(&self) -> Controller {
-        self.controller
     }
 
     /// Whether some device probes only after the panel has, and so after `insmod` has returned.

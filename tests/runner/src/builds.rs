@@ -11,7 +11,7 @@ use std::collections::{BTreeSet, HashMap};
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::sync::Mutex;
+use std::sync::{Arc, Mutex};
 
 /// The modules of a test kernel that the bench and both drivers need, in the order of loading.
 const DRM_MODULES: [&str; 5] = [
@@ -22,12 +22,16 @@ const DRM_MODULES: [&str; 5] = [
     "display/drm_dp_aux_bus.ko",
 ];
 
-/// Builds things, and remembers where they are.
+/// For each script with its arguments, the folder that it printed or why it failed.
+type Built = HashMap<Vec<String>, Result<PathBuf, String>>;
+
+/// Builds things, and remembers where they are. Its clones share what has been built.
+#[derive(Clone)]
 pub struct Builds {
     /// The command line's choices.
     pub choices: Choices,
     test_config: String,
-    built: Mutex<HashMap<Vec<String>, Result<PathBuf, String>>>,
+    built: Arc<Mutex<Built>>,
 }
 
 impl Builds {
@@ -41,7 +45,7 @@ impl Builds {
         Self {
             choices,
             test_config: name.into(),
-            built: Mutex::default(),
+            built: Arc::default(),
         }
     }
 
@@ -77,7 +81,7 @@ impl Builds {
     }
 
     /// Whether a test kernel has `CONFIG_<option>=y`.
-    fn has_built_in(&self, kernel: &Kernel, option: &str) -> Result<bool> {
+    pub(crate) fn has_built_in(&self, kernel: &Kernel, option: &str) -> Result<bool> {
         if let Kernel::Foreign(_) = kernel {
             return Ok(false);
         }
@@ -137,7 +141,7 @@ impl Builds {
 
     /// The modules to load after the bench if `boards` have real bridges: the chips, and the drivers.
     pub fn bridge_modules(&self, kernel: &Kernel, boards: &[Board]) -> Result<Vec<PathBuf>> {
-        let bridge = |board: &Board| board.chosen_controller().module();
+        let bridge = |board: &Board| board.controller.module();
         let drivers: BTreeSet<_> = boards.iter().filter_map(bridge).collect();
         if drivers.is_empty() {
             return Ok(Vec::new());
@@ -168,9 +172,7 @@ impl Builds {
         match driver {
             Driver::Rust => ours("driver", &[]),
             Driver::RustWithKunit => ours("kunit", &["CONFIG_DRM_PANEL_EDP_RS_KUNIT_TEST=y"]),
-            Driver::C => Ok(self
-                .kernel(kernel)?
-                .join("drivers/gpu/drm/panel/panel-edp.ko")),
+            Driver::C => self.kernel_module(kernel, "gpu/drm/panel/panel-edp.ko"),
             Driver::File(path) => Ok(path.clone()),
         }
     }

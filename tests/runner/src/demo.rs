@@ -38,12 +38,8 @@ fn model_named(name: &str) -> Result<Model, String> {
 }
 
 fn bridge_named(name: &str) -> Result<Controller, String> {
-    let bridges = Controller::ALL.into_iter().filter(|it| it.is_real_driver());
-    let names: Vec<_> = bridges.map(Controller::name).collect();
-    let found = name
-        .parse()
-        .ok()
-        .filter(|it: &Controller| it.is_real_driver());
+    let names: Vec<_> = Controller::bridges().map(Controller::name).collect();
+    let found = Controller::bridges().find(|it| it.name().eq_ignore_ascii_case(name.trim()));
     found.ok_or(format!("the bridges are {}", names.join(", ")))
 }
 
@@ -52,36 +48,31 @@ fn lower_rate(model: &Model, controller: Controller) -> Option<u32> {
     let max_khz = controller.max_clock_khz()?;
     let &(hertz, clock_khz) = model.rates.iter().min_by_key(|&&(_, clock)| clock)?;
     let fits = |rate: &u32| clock_khz / hertz * rate <= max_khz;
-    [60, 30]
-        .into_iter()
-        .find(fits)
-        .filter(|_| clock_khz > max_khz)
+    let rate = [60, 30].into_iter().find(fits)?;
+    (clock_khz > max_khz).then_some(rate)
 }
 
-/// The guest that the demo boots for `model` on the generic controller.
-pub(crate) fn guest(model: &Model, driver: &Driver) -> Guest {
-    guest_on(Board::new(model), driver)
-}
-
-/// The same behind any controller.
-pub(crate) fn guest_behind(controller: Controller, model: &Model, driver: &Driver) -> Guest {
-    let mut board = Board::new(model).controller(controller);
-    if controller == Controller::Sn65dsi86 {
+/// The demo's board for `model` behind `controller`.
+pub(crate) fn board(model: &Model, controller: Controller) -> Board {
+    let board = Board::new(model).controller(controller);
+    match controller {
         // Its driver cannot wait for HPD, so most of its boards wire HPD to one of its GPIOs.
-        board = board.on_bridge(&[Signal::Hpd]);
-    }
-    let (guest, (width, height)) = (guest_on(board, driver), model.pixels);
-    match lower_rate(model, controller) {
-        Some(rate) => guest.kernel_arg(format!("video=eDP-1:{width}x{height}MR@{rate}")),
-        None => guest,
+        Controller::Sn65dsi86 => board.on_bridge(&[Signal::Hpd]),
+        _ => board,
     }
 }
 
-fn guest_on(board: Board, driver: &Driver) -> Guest {
-    match driver {
+/// The guest that the demo boots on that board.
+pub(crate) fn guest(model: &Model, controller: Controller, driver: &Driver) -> Guest {
+    let (board, (width, height)) = (board(model, controller), model.pixels);
+    let guest = match driver {
         // It needs a pwm-backlight node, and finds no modes in an EDID with a bad checksum.
         Driver::C => Guest::new(board, SCRIPT).allow_log("Couldn't read EDID|No display modes"),
         _ => Guest::new(board.backlight(Backlight::Panel), SCRIPT),
+    };
+    match lower_rate(model, controller) {
+        Some(rate) => guest.kernel_arg(format!("video=eDP-1:{width}x{height}MR@{rate}")),
+        None => guest,
     }
 }
 
@@ -92,12 +83,11 @@ pub(crate) fn sweep(panel: &Recording) -> Vec<(&str, f64)> {
         let Kind::Mark(name) = &event.kind else {
             continue;
         };
-        let levels = panel.trace.levels_at(event.at);
-        let duty = levels.duty().filter(|_| levels.is_lit()).unwrap_or(0);
-        steps.extend(
-            name.strip_prefix("level-")
-                .zip(Some(Unit::Duty.scale(duty))),
-        );
+        if let Some(level) = name.strip_prefix("level-") {
+            let levels = panel.trace.levels_at(event.at);
+            let duty = levels.duty().filter(|_| levels.is_lit()).unwrap_or(0);
+            steps.push((level, Unit::Duty.scale(duty)));
+        }
     }
     steps
 }
@@ -105,7 +95,7 @@ pub(crate) fn sweep(panel: &Recording) -> Vec<(&str, f64)> {
 /// Returns the text to print, and whether every limit was kept.
 fn show(builds: &Builds, model: &Model, controller: Controller) -> Result<(String, bool)> {
     let name = model.name;
-    let guest = guest_behind(controller, model, &builds.choices.driver);
+    let guest = guest(model, controller, &builds.choices.driver);
     let run = Lab::new(builds, &format!("demo/{name}"))?.boot(&guest)?;
     let vcd = format!("out/demo/{name}.vcd");
     run.panel().save_vcd(&project().join(&vcd))?;
@@ -115,10 +105,7 @@ fn show(builds: &Builds, model: &Model, controller: Controller) -> Result<(Strin
     let report = run.panel().judge(&Spec::of(model.panel()));
     let mut text = format!("== {name}\nDetected: {}\n", run.shown("detected")?);
     if controller.is_real_driver() {
-        writeln!(
-            text,
-            "Bridge:   {controller}, under the kernel's own driver"
-        )?;
+        text += &format!("Bridge:   {controller}, under the kernel's own driver\n");
     }
     if let Some(rate) = lower_rate(model, controller) {
         let note = "Each of the panel's modes is too fast for this bridge, so video= adds one";

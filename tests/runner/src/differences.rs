@@ -7,6 +7,9 @@ use edp_check::{Nanos, MILLISECOND};
 
 const INTENDED: &str = include_str!("../../upstream-differences.txt");
 
+/// How much later than the kernel's driver we may light.
+pub(crate) const ALLOWANCE: Nanos = 2 * MILLISECOND;
+
 /// Each word of each row of `list`, with the row's case.
 fn words(list: &str) -> impl Iterator<Item = (&str, &str)> {
     let lines = list.lines().filter(|line| !line.starts_with('#'));

@@ -134,11 +134,6 @@ fn hex_number(word: &str) -> Result<u32> {
     Ok(u32::from_str_radix(word.trim_start_matches("0x"), 16)?)
 }
 
-fn hex_bytes(word: &str) -> Result<Vec<u8>> {
-    let byte = |pair| Ok(u8::from_str_radix(std::str::from_utf8(pair)?, 16)?);
-    word.as_bytes().chunks(2).map(byte).collect()
-}
-
 fn mode(words: &[&str]) -> Result<Mode> {
     let numbers: Result<Vec<u32>, _> = words.iter().map(|it| it.parse()).collect();
     let [clock_khz, h0, h1, h2, h3, v0, v1, v2, v3, flags, preferred] = numbers?[..] else {
@@ -175,7 +170,9 @@ fn kind(words: &[&str]) -> Result<Kind> {
         }),
         ["ddc", result] => Kind::Ddc(result.parse()?),
         ["edid_block", index] => Kind::EdidBlock(index.parse()?),
-        ["dpcd_write", address, bytes] => Kind::DpcdWrite(hex_number(address)?, hex_bytes(bytes)?),
+        ["dpcd_write", address, bytes] => {
+            Kind::DpcdWrite(hex_number(address)?, hex::decode(bytes)?)
+        }
         ["fault", name] => Kind::Fault(name.into()),
         ["error", errno, ref command @ ..] => Kind::Error(errno.parse()?, command.join(" ")),
         ["connector", width, height, bpc, orientation] => Kind::Modes(Listing {

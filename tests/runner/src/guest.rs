@@ -106,8 +106,7 @@ impl Guest {
         self.kernel_arg("hibernate=nocompress")
     }
 
-    /// Fills [`Run::executed`](crate::run::Run::executed). It needs an arm64 kernel with 39-bit
-    /// addresses.
+    /// Notes where modules' code has run. It needs an arm64 kernel with 39-bit addresses.
     pub fn log_module_code(mut self) -> Self {
         self.logs_module_code = true;
         self

@@ -3,6 +3,7 @@
 //! Folders and programs on the host.
 
 use anyhow::{ensure, Context, Result};
+use edp_table::Upstream;
 use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -19,19 +20,21 @@ pub fn fetched(variable: &str) -> Result<PathBuf> {
     path.with_context(|| format!("{variable} is unset: start the runner with scripts/runner"))
 }
 
+/// panel-edp's tables, from the test kernel's source.
+pub(crate) fn upstream() -> Result<Upstream> {
+    Upstream::read(&fetched("EDP_KERNEL_SOURCE")?)
+}
+
 /// Runs a program to its end and returns what it printed. Its failure is an error.
 pub fn output_of(command: &mut Command) -> Result<String> {
     let program = command.get_program().to_string_lossy().into_owned();
     let output = command.output();
     let output = output.with_context(|| format!("cannot run {program}"))?;
-    let (printed, complaint) = (
-        String::from_utf8_lossy(&output.stdout),
-        String::from_utf8_lossy(&output.stderr),
-    );
+    let (printed, status) = (String::from_utf8_lossy(&output.stdout), output.status);
+    let errors = String::from_utf8_lossy(&output.stderr);
     ensure!(
-        output.status.success(),
-        "{program} failed ({})\n{printed}{complaint}",
-        output.status
+        status.success(),
+        "{program} failed ({status})\n{printed}{errors}"
     );
     Ok(printed.into_owned())
 }

@@ -8,7 +8,7 @@ mod compile;
 pub(crate) mod exercise;
 pub(crate) mod inventory;
 mod page;
-pub(crate) mod replica;
+
 mod tree;
 pub(crate) mod wiring;
 
@@ -42,7 +42,7 @@ fn matches(board: &KernelBoard, filter: &str) -> bool {
 fn run_group(builds: &Builds, group: &[&KernelBoard]) -> Option<Vec<Comparison>> {
     let board = group[0];
     let folder = format!("boards/{}", board.name);
-    let result = Lab::new(builds, &folder).and_then(|it| compare::compare(&it, &board.wiring));
+    let result = Lab::new(builds, &folder).and_then(|it| compare::compare(&it, board));
     let failure = match &result {
         Ok(comparisons) => compare::expect_no_worse(comparisons).err(),
         Err(error) => Some(anyhow::anyhow!("{error:#}")),
@@ -64,7 +64,7 @@ fn expect_every_excuse_used(results: &[(&KernelBoard, &[Comparison])]) -> Result
     for compatible in differences::cases_with_delay() {
         let mut boards = results.iter();
         let is_used = boards.any(|(board, comparisons)| {
-            board.wiring.compatible() == compatible && comparisons.iter().any(|it| it.is_excused)
+            board.compatible() == compatible && comparisons.iter().any(|it| it.is_excused)
         });
         ensure!(is_used, "no board needs the delay listed for {compatible}");
     }

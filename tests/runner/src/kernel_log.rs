@@ -6,7 +6,7 @@ use anyhow::Result;
 use regex::{Regex, RegexSet};
 
 /// The least serious level that fails a test: `KERN_WARNING`.
-const WARNING: u8 = 4;
+pub(crate) const WARNING: u8 = 4;
 
 /// What every boot logs, whatever the driver does.
 const HARMLESS: &[&str] = &[
@@ -38,6 +38,21 @@ pub struct Line {
     pub text: String,
 }
 
+impl Line {
+    /// Reads `<level>[time] text`. Any other line counts as a warning.
+    fn parse(line: &str) -> Self {
+        let split = || {
+            let (priority, rest) = line.strip_prefix('<')?.split_once('>')?;
+            let text = rest.split_once(']')?.1;
+            let level = priority.parse::<u8>().ok()? % 8;
+            Some((level, text.strip_prefix(' ').unwrap_or(text)))
+        };
+        let (level, text) = split().unwrap_or((WARNING, line));
+        let text = text.into();
+        Self { level, text }
+    }
+}
+
 /// Every message of one boot.
 #[derive(Clone, Debug)]
 pub struct KernelLog {
@@ -46,25 +61,10 @@ pub struct KernelLog {
 }
 
 impl KernelLog {
-    /// Reads lines of `<level>[time] text`. Any other line counts as a warning.
     pub(crate) fn parse(console: &str) -> Self {
-        let split = |line: &str| {
-            let (priority, rest) = line.strip_prefix('<')?.split_once('>')?;
-            let text = rest.split_once(']')?.1;
-            Some(Line {
-                level: priority.parse::<u8>().ok()? % 8,
-                text: text.strip_prefix(' ').unwrap_or(text).into(),
-            })
-        };
-        let whole = |line: &str| Line {
-            level: WARNING,
-            text: line.into(),
-        };
         let lines = console.lines().filter(|line| !line.is_empty());
-        let lines = lines.map(|line| split(line).unwrap_or_else(|| whole(line)));
-        Self {
-            lines: lines.collect(),
-        }
+        let lines = lines.map(Line::parse).collect();
+        Self { lines }
     }
 
     /// The messages that hold `text`.
@@ -88,12 +88,9 @@ impl KernelLog {
         while let [line, ..] = rest {
             let is_splat = line.text.contains("[ cut here ]");
             let is_last = |line: &Line| !is_splat || line.text.contains("[ end trace ");
-            let length = rest
-                .iter()
-                .position(is_last)
-                .map_or(rest.len(), |at| at + 1);
+            let last = rest.iter().position(is_last).unwrap_or(rest.len() - 1);
             let message;
-            (message, rest) = rest.split_at(length);
+            (message, rest) = rest.split_at(last + 1);
 
             let is_allowed = if is_splat {
                 message.iter().any(|line| splats.is_match(&line.text))

@@ -7,40 +7,17 @@ use crate::choices::{Driver, Kernel};
 use crate::guest::Guest;
 use crate::host::project;
 use crate::run::Run;
+use crate::tally::Tally;
 use crate::{initrd, qemu};
 use anyhow::{Context, Result};
 use std::cell::Cell;
 use std::path::{Path, PathBuf};
-use std::{env, fmt, fs};
+use std::{env, fs};
 
 /// The error of a scenario that cannot run here. It counts as skipped.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
 pub struct Skipped(pub String);
-
-impl fmt::Display for Skipped {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for Skipped {}
-
-/// A count of tests. It is also the error of a run in which one failed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tally {
-    pub(crate) passed: usize,
-    pub(crate) failed: usize,
-    pub(crate) skipped: usize,
-}
-
-impl fmt::Display for Tally {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (passed, failed, skipped) = (self.passed, self.failed, self.skipped);
-        write!(f, "{passed} passed, {failed} failed, {skipped} skipped")
-    }
-}
-
-impl std::error::Error for Tally {}
 
 /// What a scenario runs with: the builds, a folder and a way to boot guests.
 pub struct Lab<'a> {
@@ -56,7 +33,7 @@ pub struct Lab<'a> {
 }
 
 impl<'a> Lab<'a> {
-    /// A lab whose files go in `out/<name>`, in place of an earlier run's.
+    /// Its files go in `out/<name>`, in place of an earlier run's.
     pub fn new(builds: &'a Builds, name: &str) -> Result<Self> {
         let folder = project().join("out").join(name);
         if folder.exists() {

@@ -7,10 +7,9 @@ use anyhow::{ensure, Context, Result};
 use std::fs;
 
 fn parse(row: &str) -> Result<Vec<u8>> {
-    let hex = row.trim_end().rsplit('\t').next().unwrap_or(row);
-    ensure!(hex.len() >= 256, "the EDID is too short");
-    let byte = |pair| Ok(u8::from_str_radix(std::str::from_utf8(pair)?, 16)?);
-    hex.as_bytes().chunks(2).map(byte).collect()
+    let digits = row.trim_end().rsplit('\t').next().unwrap_or(row);
+    ensure!(digits.len() >= 256, "the EDID is too short");
+    Ok(hex::decode(digits)?)
 }
 
 /// Each EDID in the test data's laptops.tsv, or [`Skipped`](crate::lab::Skipped).

@@ -26,5 +26,7 @@ pub mod recording;
 pub mod run;
 pub mod scenarios;
 pub mod suite;
+pub mod tally;
+mod time;
 #[deprecated(note = "use `builds::Builds`, `choices` and `host`")]
 pub mod workshop;

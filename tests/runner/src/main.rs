@@ -5,9 +5,9 @@
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 use edp_runner::{
-    benchmark, builds::Builds, choices::Choices, demo, kernel_boards, scenarios, suite,
+    benchmark, builds::Builds, choices::Choices, demo, kernel_boards, scenarios, suite, tally,
 };
-use std::process::ExitCode;
+use std::{path::PathBuf, process::ExitCode};
 
 /// Runs a panel driver on simulated hardware in QEMU.
 #[derive(Parser)]
@@ -34,17 +34,21 @@ enum Job {
     },
     /// Run the boards in the kernel's device trees with this driver and with the kernel's
     Boards(kernel_boards::Args),
+    /// Count the tests in a log, and those that skipped themselves as skipped
+    Count {
+        /// The output of cargo test -- --show-output
+        log: PathBuf,
+    },
 }
 
 fn run(cli: Cli) -> Result<()> {
-    // libtest-mimic's tests cannot borrow from the stack.
-    let builds = Builds::with_test_config(cli.choices, &cli.config);
-    let builds: &Builds = Box::leak(Box::new(builds));
+    let builds = &Builds::with_test_config(cli.choices, &cli.config);
     match cli.job {
         Job::Test(args) => suite::run(builds, scenarios::all(), &args),
         Job::Demo(args) => demo::run(builds, &args),
         Job::Benchmark { parts } => benchmark::run_parts(builds, &parts),
         Job::Boards(args) => kernel_boards::run(builds, &args),
+        Job::Count { log } => tally::print_cargo_tests(&log),
     }
 }
 

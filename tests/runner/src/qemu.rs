@@ -58,11 +58,8 @@ fn machine(arch: Arch, cpus: u32, folder: &Path) -> Command {
 /// Compiles device tree source, and returns the path of the result.
 pub(crate) fn compile_tree(source: &Path) -> Result<PathBuf> {
     let binary = source.with_extension("dtb");
-    output_of(
-        Command::new("dtc")
-            .args(["-q", "-@", "-o"])
-            .args([&binary, source]),
-    )?;
+    let mut dtc = Command::new("dtc");
+    output_of(dtc.args(["-q", "-@", "-o"]).args([&binary, source]))?;
     Ok(binary)
 }
 
@@ -103,14 +100,14 @@ fn tree(guest: &Guest, arch: Arch, folder: &Path, scratch: &Path) -> Result<Path
 }
 
 /// Runs QEMU, and kills it once `limit` has passed.
-fn supervise(mut qemu: Command, limit: Duration, complaints: &Path) -> Result<Ending> {
-    qemu.stdin(Stdio::null()).stderr(File::create(complaints)?);
+fn supervise(mut qemu: Command, limit: Duration, stderr: &Path) -> Result<Ending> {
+    qemu.stdin(Stdio::null()).stderr(File::create(stderr)?);
     let mut child = qemu.spawn().context("cannot run QEMU")?;
     let started = Instant::now();
     while started.elapsed() < limit {
         if let Some(status) = child.try_wait()? {
-            let complaints = fs::read_to_string(complaints)?;
-            ensure!(status.success(), "QEMU failed ({status}): {complaints}");
+            let stderr = fs::read_to_string(stderr)?;
+            ensure!(status.success(), "QEMU failed ({status}): {stderr}");
             return Ok(Ending::Exited);
         }
         std::thread::sleep(Duration::from_millis(10));
@@ -137,10 +134,8 @@ fn read_addresses(log: &Path) -> Result<BTreeSet<u64>> {
         let digits = line.strip_prefix("0x")?.split_once(':')?.0;
         u64::from_str_radix(digits, 16).ok()
     };
-    Ok(fs::read_to_string(log)?
-        .lines()
-        .filter_map(address)
-        .collect())
+    let log = fs::read_to_string(log)?;
+    Ok(log.lines().filter_map(address).collect())
 }
 
 /// Boots `image`, and keeps the device tree, the logs and the trace in `folder`.
@@ -168,14 +163,8 @@ pub(crate) fn boot(
         .arg("-dtb")
         .arg(tree(guest, arch, folder, scratch)?);
     if guest.logs_module_code {
-        qemu.args([
-            "-d",
-            "in_asm",
-            "-dfilter",
-            MODULE_ADDRESSES,
-            "-D",
-            "code.log",
-        ]);
+        qemu.args(["-d", "in_asm", "-D", "code.log"]);
+        qemu.args(["-dfilter", MODULE_ADDRESSES]);
     }
     let ending = supervise(qemu, guest.host_limit, &scratch.join("qemu.log"))?;
 

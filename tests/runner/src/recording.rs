@@ -6,7 +6,8 @@ use crate::board::Board;
 use crate::event::{Event, Kind, Listing, Transfer};
 use anyhow::{ensure, Context, Result};
 use edp::panel::Technology;
-use edp_check::{judge_as, vcd, Nanos, Options, Report, Signal, Span, Spec, Timeline, Trace};
+use edp_check::{judge_as, vcd, Levels, Nanos, Options, Outcome, Report, Rule};
+use edp_check::{Signal, Span, Spec, Timeline, Trace};
 use std::{fs::File, io::BufWriter, path::Path};
 
 /// One call into the panel driver, or one commit.
@@ -65,6 +66,11 @@ impl Recording {
         self.events.iter().filter_map(|it| pick(&it.kind)).collect()
     }
 
+    /// How many events `is_wanted` accepts.
+    pub fn count(&self, is_wanted: impl Fn(&Kind) -> bool) -> usize {
+        self.events.iter().filter(|it| is_wanted(&it.kind)).count()
+    }
+
     /// The times of the events that equal `kind`.
     pub fn times(&self, kind: &Kind) -> Vec<Nanos> {
         let matching = self.events.iter().filter(|it| it.kind == *kind);
@@ -74,6 +80,16 @@ impl Recording {
     /// The times at which a signal changed to `level`.
     pub fn edges(&self, signal: Signal, level: u64) -> Vec<Nanos> {
         self.times(&Kind::Edge(signal, level))
+    }
+
+    /// The times at which the supply rose.
+    pub fn power_ups(&self) -> Vec<Nanos> {
+        self.edges(Signal::Supply, 1)
+    }
+
+    /// The times at which it fell.
+    pub fn power_downs(&self) -> Vec<Nanos> {
+        self.edges(Signal::Supply, 0)
     }
 
     /// The time of each mark of this name.
@@ -86,6 +102,11 @@ impl Recording {
         let is_it = |it: &&Event| matches!(&it.kind, Kind::Mark(own) if own == name);
         let first = self.events.iter().find(is_it).map(|it| it.at);
         first.with_context(|| format!("the trace has no mark {name}"))
+    }
+
+    /// The signals at the first mark of this name.
+    pub fn levels_at(&self, mark: &str) -> Result<Levels> {
+        Ok(self.trace.levels_at(self.mark(mark)?))
     }
 
     /// The part after one time, up to and with another.
@@ -104,6 +125,11 @@ impl Recording {
         Ok(self.during(self.mark(from)?, self.mark(to)?))
     }
 
+    /// The part up to a mark.
+    pub fn until(&self, mark: &str) -> Result<Self> {
+        Ok(self.during(0, self.mark(mark)?))
+    }
+
     /// Each finished call of this name. [`Kind::Enter`] lists the names.
     pub fn calls(&self, name: &str) -> Vec<Call> {
         let (mut calls, mut entered) = (Vec::new(), Vec::new());
@@ -118,6 +144,16 @@ impl Recording {
             }
         }
         calls
+    }
+
+    /// The result of each of those calls.
+    pub fn results(&self, name: &str) -> Vec<i64> {
+        self.calls(name).iter().map(|it| it.result).collect()
+    }
+
+    /// How many of them succeeded.
+    pub fn successes(&self, name: &str) -> usize {
+        self.results(name).iter().filter(|&&it| it == 0).count()
     }
 
     /// What each `modes` and `get_modes` found.
@@ -173,7 +209,7 @@ impl Recording {
             let mut uses = self.events.iter().filter(is_use);
             uses.find(|it| it.at >= on).map(|it| it.at - on)
         };
-        let waits = self.edges(Signal::Supply, 1).into_iter().filter_map(wait);
+        let waits = self.power_ups().into_iter().filter_map(wait);
         waits.min().context("the panel was never powered and used")
     }
 
@@ -190,14 +226,22 @@ impl Recording {
         Ok(report)
     }
 
+    /// An error unless every limit was kept, and each of `rules` was put to the test.
+    pub fn expect_tested(&self, spec: &Spec, rules: &[Rule]) -> Result<()> {
+        let report = self.expect_kept(spec)?;
+        let kept = report.rules(Outcome::Kept);
+        for rule in rules {
+            ensure!(kept.contains(rule), "{rule:?} was not tested:\n{report}");
+        }
+        Ok(())
+    }
+
     /// An error unless the panel ends unpowered and dark.
     pub fn expect_off(&self) -> Result<()> {
         let last = self.trace.last();
         ensure!(last.is_low(Signal::Supply), "the panel was left powered");
-        ensure!(
-            self.lit().iter().all(|it| it.fell),
-            "the panel was left lit"
-        );
+        let is_dark = self.lit().iter().all(|it| it.fell);
+        ensure!(is_dark, "the panel was left lit");
         Ok(())
     }
 

@@ -8,45 +8,36 @@ use crate::kernel_log::KernelLog;
 use crate::qemu::{BootOutput, Ending};
 use crate::recording::Recording;
 use anyhow::{Context, Result};
-use std::{collections::BTreeSet, fmt, path::Path};
+use std::{collections::BTreeSet, path::Path};
 
 /// How many lines of a log an error quotes.
 const QUOTED_LINES: usize = 25;
 
 /// The ways in which a boot can go wrong.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Fault {
     /// It outlasted a time limit.
+    #[error("the guest hung")]
     Hang,
     /// The kernel oopsed or panicked.
+    #[error("the kernel crashed")]
     Oops,
     /// The script failed, or never ended.
+    #[error("the guest's script failed")]
     Script,
     /// The kernel logged a warning or an error that was not allowed.
+    #[error("the kernel warned")]
     Warning,
 }
 
 /// The error of a boot that went wrong.
-#[derive(Debug)]
+#[derive(Debug, thiserror::Error)]
+#[error("{fault}:\n{evidence}")]
 pub struct Failure {
     /// What went wrong.
     pub fault: Fault,
     evidence: String,
 }
-
-impl fmt::Display for Failure {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let what = match self.fault {
-            Fault::Hang => "the guest hung",
-            Fault::Oops => "the kernel crashed",
-            Fault::Script => "the guest's script failed",
-            Fault::Warning => "the kernel warned",
-        };
-        write!(f, "{what}:\n{}", self.evidence)
-    }
-}
-
-impl std::error::Error for Failure {}
 
 fn last_lines(text: &str) -> Vec<&str> {
     let lines: Vec<_> = text.lines().collect();
@@ -81,19 +72,17 @@ pub struct Run {
     pub output: String,
     /// All that the kernel logged.
     pub log: KernelLog,
-    executed: BTreeSet<u64>,
+    /// The addresses at which modules' code has run, with [`Guest::log_module_code`].
+    pub(crate) executed: BTreeSet<u64>,
 }
 
 impl Run {
     pub(crate) fn new(guest: &Guest, boot: BootOutput, folder: &Path) -> Result<Self> {
         let mut events = event::parse(&boot.trace)?;
         let is_end = |event: &event::Event| matches!(&event.kind, Kind::Mark(it) if it == "end");
-        events.truncate(
-            events
-                .iter()
-                .rposition(is_end)
-                .map_or(usize::MAX, |at| at + 1),
-        );
+        if let Some(end) = events.iter().rposition(is_end) {
+            events.truncate(end + 1);
+        }
 
         let mut panels = Vec::new();
         for (port, board) in guest.boards.iter().enumerate() {
@@ -109,11 +98,6 @@ impl Run {
             log,
             executed: boot.executed,
         })
-    }
-
-    /// The addresses at which modules' code has run, with [`Guest::log_module_code`].
-    pub fn executed(&self) -> &BTreeSet<u64> {
-        &self.executed
     }
 
     /// The first panel's recording.

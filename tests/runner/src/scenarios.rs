@@ -2,30 +2,12 @@
 
 //! Every scenario, by topic. A topic is a file with a `scenarios()`, and a name in the list below.
 
-use crate::suite::Scenario;
-
-macro_rules! topics {
-    ($($topic:ident,)*) => {
-        /// Every scenario, named `<topic>/<row>`.
-        pub fn all() -> Vec<Scenario> {
-            let topics = [$((stringify!($topic), $topic::scenarios()),)*];
-            let mut all = Vec::new();
-            for (topic, rows) in topics {
-                for mut row in rows {
-                    row.name = format!("{topic}/{}", row.name);
-                    all.push(row);
-                }
-            }
-            all
-        }
-    };
-}
-
 mod backlight;
 mod bench;
 mod boards;
 mod bridges;
 mod brown_out;
+mod common;
 mod controllers;
 mod doctor;
 mod faults;
@@ -38,32 +20,46 @@ mod kunit;
 mod lifecycle;
 mod oled;
 mod power;
+mod prelude;
 mod stress;
 mod trees;
 mod upstream;
 
-// The slow ones come first, so that the last to finish is a quick one.
-topics! {
-    host,
-    stress,
-    upstream,
-    boards,
-    doctor,
-    kcfi,
-    kunit,
-    power,
-    identity,
-    faults,
-    lifecycle,
-    backlight,
-    hold,
-    controllers,
-    oled,
-    brown_out,
-    bench,
-    bridges,
-    guards,
-    trees,
+use crate::suite::Scenario;
+
+/// Every scenario, named `<topic>/<row>`.
+pub fn all() -> Vec<Scenario> {
+    // The slow ones come first, so that the last to finish is a quick one.
+    let topics = [
+        ("host", host::scenarios()),
+        ("stress", stress::scenarios()),
+        ("upstream", upstream::scenarios()),
+        ("boards", boards::scenarios()),
+        ("doctor", doctor::scenarios()),
+        ("kcfi", kcfi::scenarios()),
+        ("kunit", kunit::scenarios()),
+        ("power", power::scenarios()),
+        ("identity", identity::scenarios()),
+        ("faults", faults::scenarios()),
+        ("lifecycle", lifecycle::scenarios()),
+        ("backlight", backlight::scenarios()),
+        ("hold", hold::scenarios()),
+        ("controllers", controllers::scenarios()),
+        ("oled", oled::scenarios()),
+        ("brown_out", brown_out::scenarios()),
+        ("bench", bench::scenarios()),
+        ("bridges", bridges::scenarios()),
+        ("guards", guards::scenarios()),
+        ("trees", trees::scenarios()),
+    ];
+    let mut all = Vec::new();
+    for (topic, rows) in topics {
+        for mut row in rows {
+            row.name = format!("{topic}/{}", row.name);
+            all.push(row);
+        }
+    }
+    all
 }
 
 #[cfg(test)]

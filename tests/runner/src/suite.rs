@@ -10,7 +10,7 @@ use std::io::{self, Write};
 use std::sync::{Arc, Mutex};
 use std::{fs, thread, time::Instant};
 
-pub use crate::lab::Tally;
+pub use crate::tally::Tally;
 
 type Body = dyn Fn(&Lab<'_>) -> Result<()> + Send + Sync;
 
@@ -100,7 +100,7 @@ fn run_one(
 }
 
 /// Runs the scenarios that `args` selects, and ends with the tally.
-pub fn run(builds: &'static Builds, mut scenarios: Vec<Scenario>, args: &Args) -> Result<()> {
+pub fn run(builds: &Builds, mut scenarios: Vec<Scenario>, args: &Args) -> Result<()> {
     // libtest-mimic takes one filter only, and passes when that matches nothing.
     for filter in &args.filters {
         let is_known = scenarios.iter().any(|it| it.name.contains(filter));
@@ -118,9 +118,10 @@ pub fn run(builds: &'static Builds, mut scenarios: Vec<Scenario>, args: &Args) -
 
     let inner_tests = Arc::new(Mutex::new(Tally::default()));
     let trials = scenarios.into_iter().map(|scenario| {
-        let total = Arc::clone(&inner_tests);
+        // libtest-mimic's tests cannot borrow from the stack.
+        let (builds, total) = (builds.clone(), Arc::clone(&inner_tests));
         Trial::ignorable_test(scenario.name.clone(), move || {
-            run_one(builds, &scenario, &total)
+            run_one(&builds, &scenario, &total)
         })
     });
     let arguments = Arguments {

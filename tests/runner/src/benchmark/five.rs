@@ -3,7 +3,7 @@
 //! Holds the waits of the five datasheet panels to their limits.
 
 use super::table::{millis, Row, Table};
-use super::waits::{Wait, Waits, ALLOWANCE, HPD_DELAY_US};
+use super::waits::{Rounds, Wait, Waits, ALLOWANCE, HPD_DELAY_US};
 use crate::board::{Board, Hpd};
 use crate::choices::Driver;
 use crate::edid::sealed;
@@ -33,8 +33,8 @@ struct Figures {
     broken: Vec<Rule>,
 }
 
-fn script() -> String {
-    let mut script = Waits::script("waits", &[HPD_DELAY_US; ROUNDS]);
+fn script(rounds: &Rounds) -> String {
+    let mut script = rounds.script();
     script += "bench sleep_us 3000000\n";
     script += "load; bench on; wakeups lit; bench off; wakeups off; bench mark hpd\n";
     // HPD comes at another point between two polls each time.
@@ -48,7 +48,12 @@ fn script() -> String {
 /// Boots `driver` on a board where the panel driver itself has to watch HPD.
 fn measure(lab: &Lab<'_>, model: &Model, driver: &Driver) -> Result<Figures> {
     let board = Board::with_edid(&sealed(model.edid)).hpd(Hpd::Gpio);
-    let guest = Guest::new(board, script()).driver(driver.clone());
+    let rounds = Rounds {
+        label: "waits".into(),
+        hpd_delay_us: HPD_DELAY_US,
+        hpd_offsets_us: &[0; ROUNDS],
+    };
+    let guest = Guest::new(board, script(&rounds)).driver(driver.clone());
     let run = lab.boot(&guest.time_limits(3600, 300))?;
     let panel = run.panel();
 
@@ -57,9 +62,9 @@ fn measure(lab: &Lab<'_>, model: &Model, driver: &Driver) -> Result<Figures> {
     let lags = rises.zip(hpd.calls("prepare")).map(|(at, it)| it.to - at);
     let start = panel.between("waits-load", "waits-loaded")?;
     Ok(Figures {
-        waits: Waits::read(panel, "waits", &[0; ROUNDS])?,
+        waits: rounds.worst(panel)?,
         hpd_noticed: lags.max().context("HPD never rose")?,
-        power_ups: start.edges(Signal::Supply, 1).len(),
+        power_ups: start.power_ups().len(),
         edid_reads: start.edid_blocks().len(),
         aux_transactions: start.aux_transfers().len(),
         wakeups: [run.shown("lit")?.parse()?, run.shown("off")?.parse()?],
@@ -75,15 +80,11 @@ pub(super) fn table(lab: &Lab<'_>, model: &Model, drivers: &[Driver; 3]) -> Resu
     let row = |what: &str, cell: &dyn Fn(&Figures) -> String| {
         Row::new(what, figures.each_ref().map(cell))
     };
-    let timed = |wait: Wait| {
-        row(&format!("{}, ms", wait.name()), &|it| {
-            millis(it.waits[wait])
-        })
-    };
+    let timed = |wait: Wait| row(&format!("{wait}, ms"), &|it| millis(it.waits[&wait]));
     let at_limit = |wait: Wait| {
         let limit = wait.least(&model.limits);
         let target = format!("{} + {}", limit / MILLISECOND, ALLOWANCE / MILLISECOND);
-        timed(wait).target(target, ours.waits[wait] <= limit + ALLOWANCE)
+        timed(wait).target(target, ours.waits[&wait] <= limit + ALLOWANCE)
     };
     let broken = |it: &Figures| {
         let names: Vec<_> = it.broken.iter().map(|rule| rule.name()).collect();

@@ -2,16 +2,17 @@
 
 //! The price of the power hold: the wait for light against the time spent blank.
 
-use super::population::{NAMED, NO_MAKER};
+use super::population::NAMED;
 use super::sweep::quiet_guest;
 use super::table::{Row, Table};
 use crate::board::{Board, Hpd};
 use crate::choices::Driver;
-use crate::edid::{self, TEXT_TAG};
+use crate::edid::{self, UNLISTED_ID};
 use crate::lab::Lab;
+use crate::time::millis;
 use anyhow::{bail, Context, Result};
 use edp::id::PanelId;
-use edp_check::{Nanos, MILLISECOND};
+
 use plotters::prelude::*;
 
 /// The length of the plot's axes.
@@ -32,10 +33,6 @@ pub(super) struct Curves {
     theirs: Curve,
 }
 
-fn millis(time: Nanos) -> f64 {
-    time as f64 / MILLISECOND as f64
-}
-
 /// The pauses after blanking has returned, in ms. They are closest where the hold ends.
 fn pauses() -> impl Iterator<Item = u32> {
     let around_the_end = (240..300).step_by(4);
@@ -46,12 +43,10 @@ fn pauses() -> impl Iterator<Item = u32> {
 fn measure_curve(lab: &Lab<'_>, id: PanelId, driver: &Driver) -> Result<Curve> {
     let mut script = String::from("bench sleep_us 3000000; load; bench on, mark start\n");
     for pause in pauses() {
-        script += &format!(
-            "bench sleep_us 3000000, off, sleep_us {}, on\n",
-            pause * 1000
-        );
+        let pause_us = pause * 1000;
+        script += &format!("bench sleep_us 3000000, off, sleep_us {pause_us}, on\n");
     }
-    let board = Board::with_edid(&edid::with_text(id, TEXT_TAG, "")).hpd(Hpd::Gpio);
+    let board = Board::with_edid(&edid::named(id, "")).hpd(Hpd::Gpio);
     let run = lab.boot(&quiet_guest(board, &script, driver))?;
     let panel = run.panel().between("start", "end")?;
     let (commits, lit) = (panel.calls("commit"), panel.lit());
@@ -83,7 +78,7 @@ pub(super) fn measure(lab: &Lab<'_>) -> Result<Vec<Curves>> {
     let mut all = Vec::new();
     for (title, id) in [
         (known.to_string(), known),
-        ("An unknown panel".into(), NO_MAKER),
+        ("An unknown panel".into(), UNLISTED_ID),
     ] {
         all.push(Curves {
             title,

@@ -2,14 +2,11 @@
 
 //! The panels that people own, in classes that both drivers time alike.
 
-use crate::edid::{self, TEXT_TAG};
-use anyhow::{Context, Result};
-use edp::{edid::Edid, id::PanelId, limits::Limits, table};
+use crate::edid::{self, UNLISTED_ID};
+use anyhow::Result;
+use edp::{id::PanelId, limits::Limits, table};
 use edp_table::Upstream;
 use std::collections::BTreeSet;
-
-/// An ID whose maker has no row in either table.
-pub(super) const NO_MAKER: PanelId = PanelId::new(b"LNX", 1);
 
 /// Panels that have a target of their own. Each stands for its class.
 pub(super) const NAMED: [PanelId; 3] = [
@@ -94,7 +91,7 @@ impl Population {
             population.add_id(upstream, entry.id, entry.panel.name, table_weight);
         }
         let mut unknown = BTreeSet::from_iter(table::entries().map(|it| unlisted_sibling(it.id)));
-        unknown.insert(NO_MAKER);
+        unknown.insert(UNLISTED_ID);
         for id in unknown {
             population.add_id(upstream, id, "", table_weight);
         }
@@ -102,11 +99,7 @@ impl Population {
 
         let mut seen = BTreeSet::new();
         for edid in laptops.unwrap_or_default() {
-            let base = edid.first_chunk().context("an EDID is too short")?;
-            let edid = Edid {
-                base,
-                extensions: &[],
-            };
+            let edid = edid::base_block(edid)?;
             // panel-edp cannot light an OLED twice, so there is nothing to compare.
             if seen.insert(edid.id()) && !edid.is_samsung_atna() {
                 population.add_id(upstream, edid.id(), "", 1);
@@ -131,7 +124,7 @@ impl Population {
                 _ => id.to_string(),
             },
             compatible: None,
-            edid: edid::with_text(id, TEXT_TAG, name),
+            edid: edid::named(id, name),
             timing,
             weight,
         });
@@ -151,7 +144,7 @@ impl Population {
             self.add(Class {
                 name: theirs.compatible.clone(),
                 compatible: Some(theirs.compatible.clone()),
-                edid: edid::with_text(NO_MAKER, TEXT_TAG, ""),
+                edid: edid::named(UNLISTED_ID, ""),
                 timing: Timing {
                     lookup: Lookup::Compatible,
                     ours: *ours.limits,

@@ -10,6 +10,7 @@ use crate::board::Controller;
 use anyhow::{Context, Result};
 use edp::limits::Limits;
 use edp_check::{nanos_or_zero, Nanos, MILLISECOND};
+use strum::IntoEnumIterator;
 
 /// How many times as fast as panel-edp's a mode switch must be.
 const UNKNOWN_SPEED_UP: f64 = 4.0;
@@ -19,7 +20,7 @@ const MEDIAN_SPEED_UP: f64 = 5.0;
 /// Our time as a multiple of panel-edp's. A blank can return at once, so both count as at least 1 ms.
 fn ratio(sample: &Sample<'_>, wait: Wait) -> f64 {
     let time = |time: Nanos| time.max(MILLISECOND) as f64;
-    time(sample.ours[wait]) / time(sample.theirs[wait])
+    time(sample.ours[&wait]) / time(sample.theirs[&wait])
 }
 
 /// The first of `sorted` with which half of the weight is reached.
@@ -40,7 +41,7 @@ fn latest_light(sample: &Sample<'_>, wait: Wait) -> Nanos {
     // A slow bridge uses up the waits from power and from HPD. It adds to the other two, as it
     // wakes only when it is asked for HPD.
     let behind_bridge = more(video_to_light) + more(|it| nanos_or_zero(it.hpd_reliable));
-    let latest = sample.theirs[wait] + from_power.max(behind_bridge);
+    let latest = sample.theirs[&wait] + from_power.max(behind_bridge);
     match from_power {
         0 => latest,
         // A quick bridge brings panel-edp's light forward, but not a limit that counts from power.
@@ -48,11 +49,11 @@ fn latest_light(sample: &Sample<'_>, wait: Wait) -> Nanos {
     }
 }
 
-fn row(what: String, sample: &Sample<'_>, wait: Wait) -> Row {
+fn row(what: &str, sample: &Sample<'_>, wait: Wait) -> Row {
     let cells = [
         sample.class.name.clone(),
-        millis(sample.ours[wait]),
-        millis(sample.theirs[wait]),
+        millis(sample.ours[&wait]),
+        millis(sample.theirs[&wait]),
         format!("{:.3}", ratio(sample, wait)),
     ];
     Row::new(what, cells)
@@ -61,14 +62,11 @@ fn row(what: String, sample: &Sample<'_>, wait: Wait) -> Row {
 /// The panel that comes nearest to lighting later than it may.
 fn lateness_row(samples: &[&Sample<'_>], wait: Wait) -> Result<Row> {
     let latest = |it: &Sample<'_>| latest_light(it, wait);
-    let excess = |it: &Sample<'_>| i128::from(it.ours[wait]) - i128::from(latest(it));
+    let excess = |it: &Sample<'_>| i128::from(it.ours[&wait]) - i128::from(latest(it));
     let nearest = samples.iter().max_by_key(|it| excess(it));
     let nearest = nearest.context("no panel was measured")?;
-    let row = row("  nearest to its target".into(), nearest, wait);
-    Ok(row.target(
-        format!("{} ms", millis(latest(nearest))),
-        excess(nearest) <= 0,
-    ))
+    let target = format!("{} ms", millis(latest(nearest)));
+    Ok(row("  nearest to its target", nearest, wait).target(target, excess(nearest) <= 0))
 }
 
 /// A mode switch's row. A bridge adds the same time for both drivers, which no panel driver can
@@ -77,19 +75,15 @@ fn speed_up_row(what: &str, sample: &Sample<'_>, setup: &Setup, speed_up: f64) -
     let has_bridge = setup.controller != Controller::Generic;
     let most = if has_bridge { 1.0 } else { 1.0 / speed_up };
     let holds = ratio(sample, Wait::ModeSwitch) <= most;
-    row(what.into(), sample, Wait::ModeSwitch).target(format!("{most:.3}"), holds)
+    row(what, sample, Wait::ModeSwitch).target(format!("{most:.3}"), holds)
 }
 
 /// `sorted` is in the order of the mode switch's ratio.
 fn mode_switch_rows(sorted: &[&Sample<'_>], setup: &Setup) -> Result<Vec<Row>> {
     let is_unknown = |it: &&&Sample<'_>| it.class.timing.lookup == Lookup::Unknown;
     let unknown = sorted.iter().rfind(is_unknown).context("none is unknown")?;
-    let mut rows = vec![speed_up_row(
-        "  worst unknown",
-        unknown,
-        setup,
-        UNKNOWN_SPEED_UP,
-    )];
+    let worst = speed_up_row("  worst unknown", unknown, setup, UNKNOWN_SPEED_UP);
+    let mut rows = vec![worst];
     for id in NAMED {
         let sample = sorted.iter().find(|it| it.class.name == id.to_string());
         let sample = sample.with_context(|| format!("{id} was not measured"))?;
@@ -101,17 +95,17 @@ fn mode_switch_rows(sorted: &[&Sample<'_>], setup: &Setup) -> Result<Vec<Row>> {
 /// The figures and targets of one setup. The median has a target only if the weights are real.
 pub(super) fn table(setup: &Setup, samples: &[Sample<'_>], is_real: bool) -> Result<Table> {
     let mut rows = Vec::new();
-    for wait in Wait::ALL {
+    for wait in Wait::iter() {
         let mut sorted: Vec<_> = samples.iter().collect();
         sorted.sort_by(|a, b| ratio(a, wait).total_cmp(&ratio(b, wait)));
         let median = weighted_median(&sorted, |it| it.class.weight).context("no weights")?;
         let worst = sorted.last().context("no panel was measured")?;
-        let what = format!("{}: median", wait.name());
+        let what = format!("{wait}: median");
         rows.push(match wait {
             Wait::ModeSwitch if is_real => speed_up_row(&what, median, setup, MEDIAN_SPEED_UP),
-            _ => row(what, median, wait),
+            _ => row(&what, median, wait),
         });
-        rows.push(row("  worst".into(), worst, wait));
+        rows.push(row("  worst", worst, wait));
         match wait {
             Wait::OffToLight | Wait::LoadToLight => rows.push(lateness_row(&sorted, wait)?),
             Wait::ModeSwitch => rows.extend(mode_switch_rows(&sorted, setup)?),
@@ -119,14 +113,11 @@ pub(super) fn table(setup: &Setup, samples: &[Sample<'_>], is_real: bool) -> Res
         }
     }
     let unsafe_ones: Vec<_> = samples.iter().filter(|it| !it.broken.is_empty()).collect();
-    let example = unsafe_ones.first();
-    let example = example.map(|it| format!("{}: {}", it.class.name, it.broken[0].name()));
-    let cells = [
-        example.unwrap_or_default(),
-        unsafe_ones.len().to_string(),
-        "".into(),
-        "".into(),
-    ];
+    let mut cells = vec![String::new(); 4];
+    if let Some(example) = unsafe_ones.first() {
+        cells[0] = format!("{}: {}", example.class.name, example.broken[0].name());
+    }
+    cells[1] = unsafe_ones.len().to_string();
     rows.push(Row::new("Panels with a limit broken", cells).target(0, unsafe_ones.is_empty()));
     let headings = ["panel", "ours, ms", "C, ms", "ratio"];
     Ok(Table::new(&setup.title, &headings, rows))
@@ -135,13 +126,13 @@ pub(super) fn table(setup: &Setup, samples: &[Sample<'_>], is_real: bool) -> Res
 /// Every sample, as tab-separated values.
 pub(super) fn tsv(samples: &[Sample<'_>]) -> String {
     let mut text = String::from("Panel\tIDs");
-    for wait in Wait::ALL {
-        text += &format!("\t{0}, ours\t{0}, C", wait.name());
+    for wait in Wait::iter() {
+        text += &format!("\t{wait}, ours\t{wait}, C");
     }
     for sample in samples {
         text += &format!("\n{}\t{}", sample.class.name, sample.class.weight);
-        for wait in Wait::ALL {
-            let (ours, theirs) = (millis(sample.ours[wait]), millis(sample.theirs[wait]));
+        for wait in Wait::iter() {
+            let (ours, theirs) = (millis(sample.ours[&wait]), millis(sample.theirs[&wait]));
             text += &format!("\t{ours}\t{theirs}");
         }
     }

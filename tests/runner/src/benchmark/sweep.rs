@@ -3,13 +3,13 @@
 //! Times each class of the population with both drivers, on one board.
 
 use super::population::Class;
-use super::waits::{Waits, HPD_DELAY_US};
+use super::waits::{Rounds, Waits, HPD_DELAY_US};
 use crate::board::{hex, Board, Controller, Hpd};
 use crate::choices::Driver;
 use crate::guest::Guest;
-use crate::kernel_boards::{inventory, replica::GENERIC_COMPATIBLE};
+use crate::kernel_boards::{inventory, wiring::GENERIC_COMPATIBLE};
 use crate::lab::Lab;
-use crate::run::Run;
+
 use anyhow::{Context, Result};
 use edp_check::{Rule, Spec};
 
@@ -40,9 +40,9 @@ impl Setup {
     /// Each real bridge, wired as on the most boards with `edp-panel`.
     pub(super) fn with_bridges() -> Result<Vec<Self>> {
         let mut setups = Vec::new();
-        for controller in Controller::ALL.into_iter().filter(|it| it.is_real_driver()) {
+        for controller in Controller::bridges() {
             let boards = inventory::all()?.iter().filter(|it| {
-                it.wiring.controller == controller && it.wiring.compatible() == GENERIC_COMPATIBLE
+                it.wiring.controller == controller && it.compatible() == GENERIC_COMPATIBLE
             });
             let groups = inventory::by_wiring(boards);
             let commonest = groups.iter().max_by_key(|group| group.len());
@@ -50,7 +50,7 @@ impl Setup {
             setups.push(Self {
                 controller,
                 title: format!("{controller}, as {}", board.name),
-                board: board.wiring.replica(),
+                board: board.wiring.clone(),
             });
         }
         Ok(setups)
@@ -77,10 +77,14 @@ pub(super) fn quiet_guest(board: Board, script: &str, driver: &Driver) -> Guest 
 }
 
 /// HPD comes after the bench's usual delay, or sooner if the panel's T3 max demands it.
-fn hpd_delays_us(class: &Class) -> [u32; HPD_OFFSETS_US.len()] {
+fn rounds(index: usize, class: &Class) -> Rounds {
     let t3_max = class.timing.ours.t3_max;
     let latest = t3_max.map_or(u32::MAX, |ms| (u32::from(ms.0) - 1) * 1000);
-    HPD_OFFSETS_US.map(|offset| HPD_DELAY_US.min(latest) + offset)
+    Rounds {
+        label: index.to_string(),
+        hpd_delay_us: HPD_DELAY_US.min(latest),
+        hpd_offsets_us: &HPD_OFFSETS_US,
+    }
 }
 
 /// Classes that can share a boot have the same compatible.
@@ -98,21 +102,20 @@ fn measure_batch<'a>(
     let mut script = String::from("bench sleep_us 35000000\n");
     for (index, class) in classes.iter().enumerate() {
         script += &format!("bench edid {}\n", hex(&class.edid));
-        script += &Waits::script(&index.to_string(), &hpd_delays_us(class));
+        script += &rounds(index, class).script();
     }
     let boot = |driver| lab.boot(&quiet_guest(board.clone(), &script, driver));
     let (ours, theirs) = (boot(&lab.builds.choices.driver)?, boot(&Driver::C)?);
 
     let sample = |index: usize, class: &'a Class| -> Result<Sample<'a>> {
-        let start = ours.panel().mark(&format!("{index}-load"))?;
-        let end = ours.panel().marks(&format!("{index}-done")).pop();
-        let own_part = ours.panel().during(start, end.context("it never ended")?);
-        let report = own_part.judge(&Spec::new(class.timing.ours));
-        let read = |run: &Run| Waits::read(run.panel(), &index.to_string(), &HPD_OFFSETS_US);
+        let rounds = rounds(index, class);
+        let report = rounds
+            .part_of(ours.panel())?
+            .judge(&Spec::new(class.timing.ours));
         Ok(Sample {
             class,
-            ours: read(&ours).context("with our driver")?,
-            theirs: read(&theirs).context("with panel-edp")?,
+            ours: rounds.worst(ours.panel()).context("with our driver")?,
+            theirs: rounds.worst(theirs.panel()).context("with panel-edp")?,
             broken: report.broken_by_source(),
         })
     };

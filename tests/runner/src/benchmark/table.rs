@@ -2,12 +2,13 @@
 
 //! The benchmark's tables.
 
-use edp_check::{Nanos, MILLISECOND};
+use crate::time;
+use edp_check::Nanos;
 use std::fmt;
 
 /// A time as a cell.
 pub(super) fn millis(time: Nanos) -> String {
-    format!("{:.2}", time as f64 / MILLISECOND as f64)
+    format!("{:.2}", time::millis(time))
 }
 
 /// Some figures, and perhaps a target for ours.

@@ -3,10 +3,11 @@
 //! The waits that people feel: how to time them, and the least that a panel's limits allow.
 
 use crate::recording::Recording;
-use anyhow::{bail, ensure, Result};
+use crate::time::MICROSECOND;
+use anyhow::{bail, ensure, Context, Result};
 use edp::limits::Limits;
 use edp_check::{nanos_or_zero, Nanos, MILLISECOND};
-use std::ops::Index;
+use std::collections::BTreeMap;
 
 /// The bench's defaults.
 pub(super) const HPD_DELAY_US: u32 = 60_000;
@@ -26,41 +27,30 @@ const UNLOAD: &str = r#"if [ "$BRIDGE_MODULES" ]; then
     bridge=$(bridge_device); unbind "$bridge"; unload; bind "$bridge"
 else bench detach; unload; fi"#;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, strum::EnumIter)]
 pub(super) enum Wait {
+    #[strum(to_string = "Off to light")]
     OffToLight,
+    #[strum(to_string = "Mode switch")]
     ModeSwitch,
+    #[strum(to_string = "Blanking returns")]
     Blanking,
+    #[strum(to_string = "Load to light")]
     LoadToLight,
 }
 
 impl Wait {
-    pub(super) const ALL: [Self; 4] = [
-        Self::OffToLight,
-        Self::ModeSwitch,
-        Self::Blanking,
-        Self::LoadToLight,
-    ];
-
-    pub(super) fn name(self) -> &'static str {
-        match self {
-            Self::OffToLight => "Off to light",
-            Self::ModeSwitch => "Mode switch",
-            Self::Blanking => "Blanking returns",
-            Self::LoadToLight => "Load to light",
-        }
-    }
-
     /// The shortest that `limits` allow with the power held, and no controller to wait for.
     pub(super) fn least(self, limits: &Limits) -> Nanos {
-        let hpd_to_light = hpd_to_light(limits);
+        let link_to_light = TRAINING + video_to_light(limits);
         match self {
             Self::OffToLight | Self::LoadToLight => {
-                let hpd =
-                    (Nanos::from(HPD_DELAY_US) * 1000).max(nanos_or_zero(limits.hpd_reliable));
+                let hpd = Nanos::from(HPD_DELAY_US) * MICROSECOND;
+                let hpd = hpd.max(nanos_or_zero(limits.hpd_reliable));
+                let hpd_to_light = link_to_light.max(nanos_or_zero(limits.hpd_to_light_min));
                 (hpd + hpd_to_light).max(nanos_or_zero(limits.power_to_light_min))
             }
-            Self::ModeSwitch => nanos_or_zero(limits.t9_min) + TRAINING + video_to_light(limits),
+            Self::ModeSwitch => nanos_or_zero(limits.t9_min) + link_to_light,
             Self::Blanking => nanos_or_zero(limits.t9_min),
         }
     }
@@ -70,30 +60,26 @@ pub(super) fn video_to_light(limits: &Limits) -> Nanos {
     nanos_or_zero(limits.t7_max.max(limits.t8_min))
 }
 
-fn hpd_to_light(limits: &Limits) -> Nanos {
-    (TRAINING + video_to_light(limits)).max(nanos_or_zero(limits.hpd_to_light_min))
+pub(super) type Waits = BTreeMap<Wait, Nanos>;
+
+/// Rounds that each time every [`Wait`] once.
+pub(super) struct Rounds {
+    /// What the names of their marks start with.
+    pub(super) label: String,
+    /// The time from power-on to HPD, without the offset.
+    pub(super) hpd_delay_us: u32,
+    /// For each round, how much later than that HPD comes.
+    pub(super) hpd_offsets_us: &'static [u32],
 }
 
-/// A time for each [`Wait`].
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Waits([Nanos; Wait::ALL.len()]);
-
-impl Index<Wait> for Waits {
-    type Output = Nanos;
-
-    fn index(&self, wait: Wait) -> &Nanos {
-        &self.0[wait as usize]
-    }
-}
-
-impl Waits {
-    /// A script that times each wait once for each of `hpd_delays_us`, and ends with the driver
-    /// unloaded. Each round starts at another point in the kernel's tick. Its marks start with
-    /// `label`.
-    pub(super) fn script(label: &str, hpd_delays_us: &[u32]) -> String {
-        let mut script = String::new();
-        for (round, hpd_delay) in hpd_delays_us.iter().enumerate() {
-            let phase = TICK_US * round / hpd_delays_us.len();
+impl Rounds {
+    /// A script that runs them, and ends with the driver unloaded. Each round starts at another
+    /// point in the kernel's tick.
+    pub(super) fn script(&self) -> String {
+        let (mut script, label) = (String::new(), &self.label);
+        for (round, offset) in self.hpd_offsets_us.iter().enumerate() {
+            let hpd_delay = self.hpd_delay_us + offset;
+            let phase = TICK_US * round / self.hpd_offsets_us.len();
             let pause = format!("sleep_us {}", 3_000_000 + phase);
             let choose_mode = if round == 0 { CHOOSE_MODE } else { "" };
             script += &format!(
@@ -109,29 +95,37 @@ impl Waits {
         script
     }
 
-    /// The worst of each wait in a run of [`script`](Self::script). A round's HPD offset is taken
-    /// off its power-ups, or the round with the latest HPD would always be the worst.
-    pub(super) fn read(panel: &Recording, label: &str, hpd_offsets_us: &[u32]) -> Result<Self> {
-        let [starts, ends] = ["load", "done"].map(|it| panel.marks(&format!("{label}-{it}")));
-        ensure!(!ends.is_empty(), "the trace has no round");
-        let mut worst = Self::default();
-        for ((start, end), offset_us) in starts.into_iter().zip(ends).zip(hpd_offsets_us) {
-            let offset = Nanos::from(*offset_us) * 1000;
+    /// The part of a recording from the first round's start to the last one's end.
+    pub(super) fn part_of(&self, panel: &Recording) -> Result<Recording> {
+        let start = panel.mark(&format!("{}-load", self.label))?;
+        let end = panel.marks(&format!("{}-done", self.label)).pop();
+        Ok(panel.during(start, end.context("it never ended")?))
+    }
+
+    /// The worst of each wait. A round's HPD offset is taken off its power-ups, or the round with
+    /// the latest HPD would always be the worst.
+    pub(super) fn worst(&self, panel: &Recording) -> Result<Waits> {
+        let [starts, ends] =
+            ["load", "done"].map(|it| panel.marks(&format!("{}-{it}", self.label)));
+        let mut worst = Waits::new();
+        for ((start, end), &offset) in starts.into_iter().zip(ends).zip(self.hpd_offsets_us) {
+            let offset = Nanos::from(offset) * MICROSECOND;
             let round = panel.during(start, end);
             let (commits, lit) = (round.calls("commit"), round.lit());
             let ([_, _, on, switch, off], [first, second, third]) = (&commits[..], &lit[..]) else {
                 bail!("a round lit the panel {} times, not 3", lit.len());
             };
-            for wait in Wait::ALL {
-                let time = match wait {
-                    Wait::LoadToLight => first.from - start - offset,
-                    Wait::OffToLight => second.from - on.from - offset,
-                    Wait::ModeSwitch => third.from - switch.from,
-                    Wait::Blanking => off.length(),
-                };
-                worst.0[wait as usize] = worst[wait].max(time);
+            for (wait, time) in [
+                (Wait::LoadToLight, first.from - start - offset),
+                (Wait::OffToLight, second.from - on.from - offset),
+                (Wait::ModeSwitch, third.from - switch.from),
+                (Wait::Blanking, off.length()),
+            ] {
+                let longest = worst.entry(wait).or_default();
+                *longest = time.max(*longest);
             }
         }
+        ensure!(!worst.is_empty(), "the trace has no round");
         Ok(worst)
     }
 }

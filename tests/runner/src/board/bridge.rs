@@ -2,8 +2,8 @@
 
 //! A bridge chip as device tree source: the bench's model of it, and the node for its real driver.
 
-use super::node::{node, regulator};
-use super::Controller;
+use super::node::NodeSource;
+use super::{Board, Controller};
 use edp_check::Signal;
 use std::collections::BTreeSet;
 
@@ -17,27 +17,18 @@ pub(super) fn gpio_signals(on_bridge: &BTreeSet<Signal>) -> [Option<Signal>; 4] 
     [output(0), wired(Signal::Hpd), output(1), wired(Signal::Pwm)]
 }
 
-/// A graph port with one endpoint, which is labelled `from` and leads to `to`.
-pub(super) fn graph_port(number: Option<u32>, from: &str, to: &str, port: usize) -> String {
-    let remote = format!("remote-endpoint = <&{to}{port}>");
-    let endpoint = node(&format!("{from}{port}: endpoint"), [remote]);
-    match number {
-        Some(it) => node(&format!("port@{it}"), [format!("reg = <{it}>"), endpoint]),
-        None => node("port", [endpoint]),
-    }
+/// The endpoint of a graph port, which is labelled `from` and leads to `to`.
+pub(super) fn endpoint(from: &str, to: &str, port: usize) -> NodeSource {
+    let node = NodeSource::new(format!("{from}{port}: endpoint"));
+    node.with(format!("remote-endpoint = <&{to}{port}>"))
 }
 
-fn with_cells(items: impl IntoIterator<Item = String>) -> impl Iterator<Item = String> {
-    let cells = ["#address-cells = <1>", "#size-cells = <0>"];
-    cells.map(String::from).into_iter().chain(items)
-}
-
-/// The chip's I2C address and properties. The GPIO lines are those of `enum chip_pin`.
-fn binding(controller: Controller, port: usize) -> (u8, Vec<String>) {
+/// The node for the chip's real driver. The GPIO lines are those of `enum chip_pin`.
+fn bridge(controller: Controller, port: usize) -> NodeSource {
     let pin = |name, line, flags| format!("{name}-gpios = <&chip{port} {line} {flags}>");
-    let (compatible, address, supplies, mut items): (_, _, &[&str], _) = match controller {
+    let (compatible, address, supplies, properties): (_, _, &[&str], _) = match controller {
         Controller::Sn65dsi86 => {
-            let items = vec![
+            let properties = vec![
                 pin("enable", 1, 0),
                 format!("clocks = <&refclk{port}>"),
                 r#"clock-names = "refclk""#.into(),
@@ -46,7 +37,7 @@ fn binding(controller: Controller, port: usize) -> (u8, Vec<String>) {
                 "#pwm-cells = <1>".into(),
             ];
             let supplies = &["vcca", "vcc", "vccio", "vpll"];
-            ("ti,sn65dsi86", 0x2d, supplies, items)
+            ("ti,sn65dsi86", 0x2d, supplies, properties)
         }
         Controller::Anx7625 => {
             let pins = vec![pin("enable", 1, 0), pin("reset", 2, 0)];
@@ -58,51 +49,38 @@ fn binding(controller: Controller, port: usize) -> (u8, Vec<String>) {
         }
         profile => unreachable!("{profile} has no chip"),
     };
-    items.push(format!(r#"compatible = "{compatible}""#));
-    items.push(format!("reg = <{address:#x}>"));
     let supply = |name| format!("{name}-supply = <&bridge_supply{port}>");
-    items.extend(supplies.iter().map(supply));
-    (address, items)
+    let numbered_port = |n: u32| NodeSource::new(format!("port@{n}")).with(format!("reg = <{n}>"));
+    let ports = NodeSource::bus("ports")
+        .with(numbered_port(0).with(endpoint("bridge_in", "dsi_out", port)))
+        .with(numbered_port(1).with(endpoint("bridge_out", "panel_in", port)));
+    NodeSource::new(format!("bridge{port}: bridge@{address:x}"))
+        .with_all(properties)
+        .compatible(compatible)
+        .with(format!("reg = <{address:#x}>"))
+        .with_all(supplies.iter().map(supply))
+        .with(ports)
 }
 
 /// The nodes of a real bridge, with the AUX bus if the panel is on it.
-pub(super) fn nodes(
-    controller: Controller,
-    on_bridge: &BTreeSet<Signal>,
-    port: usize,
-    aux_bus: Option<String>,
-) -> Vec<String> {
-    let (address, mut bridge) = binding(controller, port);
-    let ports = [
-        graph_port(Some(0), "bridge_in", "dsi_out", port),
-        graph_port(Some(1), "bridge_out", "panel_in", port),
-    ];
-    bridge.push(node("ports", with_cells(ports)));
-    bridge.extend(aux_bus);
-    let bridge = node(&format!("bridge{port}: bridge@{address:x}"), bridge);
-
-    let signals = gpio_signals(on_bridge).map(|it| it.map_or("none", Signal::name));
-    let chip = [
-        format!(r#"compatible = "test,edp-bench-{controller}""#),
-        format!("test,port = <{port}>"),
-        format!(r#"test,gpio-signals = "{}""#, signals.join(r#"", ""#)),
-        "gpio-controller".into(),
-        "#gpio-cells = <2>".into(),
-        graph_port(None, "dsi_out", "bridge_in", port),
-        node("i2c", with_cells([bridge])),
-    ];
-    let clock = [
-        r#"compatible = "fixed-clock""#,
-        "#clock-cells = <0>",
-        "clock-frequency = <19200000>",
-    ];
-    let switch = format!("gpio = <&chip{port} 0 0>");
-    vec![
-        node(&format!("chip{port}: chip-{port}"), chip),
-        node(
-            &format!("refclk{port}: refclk-{port}"),
-            clock.map(String::from),
-        ),
-        regulator("bridge_supply", port, 1_800_000, vec![Some(switch)]),
+pub(super) fn nodes(board: &Board, port: usize, aux_bus: Option<NodeSource>) -> [NodeSource; 3] {
+    let controller = board.controller;
+    let signals = gpio_signals(&board.on_bridge).map(|it| it.map_or("none", Signal::name));
+    let chip = NodeSource::bench(format!("chip{port}: chip-{port}"), controller.name(), port)
+        .with(format!(
+            r#"test,gpio-signals = "{}""#,
+            signals.join(r#"", ""#)
+        ))
+        .with_all(["gpio-controller", "#gpio-cells = <2>"])
+        .with(NodeSource::new("port").with(endpoint("dsi_out", "bridge_in", port)))
+        .with(NodeSource::bus("i2c").with(bridge(controller, port).with_all(aux_bus)));
+    let clock = NodeSource::new(format!("refclk{port}: refclk-{port}"))
+        .compatible("fixed-clock")
+        .with_all(["#clock-cells = <0>", "clock-frequency = <19200000>"]);
+    let supply = NodeSource::regulator("bridge_supply", port, 1_800_000);
+    [
+        chip,
+        clock,
+        supply.with(format!("gpio = <&chip{port} 0 0>")),
     ]
 }

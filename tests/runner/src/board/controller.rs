@@ -2,10 +2,11 @@
 
 //! The display controllers that the bench can put above a panel.
 
-use std::{fmt, str::FromStr};
+use strum::{Display, EnumIter, IntoEnumIterator, IntoStaticStr};
 
 /// What drives the panel's link and its AUX channel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Display, EnumIter, IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 pub enum Controller {
     /// The bench's own, which no board has. [`HpdWait`](super::HpdWait) varies it.
     Generic,
@@ -28,32 +29,14 @@ pub enum Controller {
 }
 
 impl Controller {
-    /// Every controller.
-    pub const ALL: [Self; 9] = [
-        Self::Generic,
-        Self::Msm,
-        Self::MtkDp,
-        Self::AnalogixDp,
-        Self::Tegra,
-        Self::Anx6345,
-        Self::Sn65dsi86,
-        Self::Anx7625,
-        Self::Ps8640,
-    ];
+    /// Those whose real driver runs.
+    pub fn bridges() -> impl Iterator<Item = Self> {
+        Self::iter().filter(|it| it.is_real_driver())
+    }
 
     /// Its name on the command line, in scenarios and in the bench.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Generic => "generic",
-            Self::Msm => "msm",
-            Self::MtkDp => "mtk_dp",
-            Self::AnalogixDp => "analogix_dp",
-            Self::Tegra => "tegra",
-            Self::Anx6345 => "anx6345",
-            Self::Sn65dsi86 => "sn65dsi86",
-            Self::Anx7625 => "anx7625",
-            Self::Ps8640 => "ps8640",
-        }
+    pub fn name(self) -> &'static str {
+        self.into()
     }
 
     /// Whether the kernel's own driver runs, and not a profile of it.
@@ -78,22 +61,5 @@ impl Controller {
             Self::Ps8640 => Some("gpu/drm/bridge/parade-ps8640.ko"),
             _ => None,
         }
-    }
-}
-
-impl fmt::Display for Controller {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.name())
-    }
-}
-
-impl FromStr for Controller {
-    type Err = String;
-
-    fn from_str(name: &str) -> Result<Self, Self::Err> {
-        let is_named = |it: &Self| it.name().eq_ignore_ascii_case(name.trim());
-        let names = Self::ALL.map(Self::name).join(", ");
-        let found = Self::ALL.into_iter().find(is_named);
-        found.ok_or(format!("the bridges and controllers are {names}"))
     }
 }

@@ -3,7 +3,7 @@
 //! A board as device tree source.
 
 use super::bridge;
-use super::node::{cell, flag, node, regulator};
+use super::node::NodeSource;
 use super::{Backlight, Board, Bus, Controller, Hpd, HpdWait, LED_PINS};
 use edp_check::Signal;
 
@@ -66,14 +66,7 @@ impl Placed<'_> {
 
     fn setup(&self) -> Vec<String> {
         let board = self.board;
-        let hpd_wait = match board.hpd_wait {
-            HpdWait::Real => "real",
-            HpdWait::Sleeps => "sleeps",
-            HpdWait::Instant => "instant",
-            HpdWait::ReadsDpcd => "reads_dpcd",
-            HpdWait::None => "none",
-        };
-        let mut commands = vec![format!("set hpd_wait {hpd_wait}")];
+        let mut commands = vec![format!("set hpd_wait {}", board.hpd_wait)];
         commands.push(match board.controller {
             real if real.is_real_driver() => "set controller bridge".into(),
             profile => format!("set controller {profile}"),
@@ -103,178 +96,126 @@ impl Placed<'_> {
         [commands, board.setup.clone()].concat()
     }
 
-    fn sink(&self) -> String {
-        let port = self.port;
-        let mut items = vec![
-            r#"compatible = "test,edp-bench-sink""#.into(),
-            format!("test,port = <{port}>"),
-            format!("test,setup = \"{}\"", self.setup().join("\",\n\t\"")),
-            "gpio-controller".into(),
-            "#gpio-cells = <2>".into(),
-            "#pwm-cells = <3>".into(),
-        ];
-        if self.board.supply.has_under_voltage_irq {
-            items.extend(["interrupt-controller", "#interrupt-cells = <1>"].map(String::from));
-        }
-        if self.board.has_ddc {
-            let cells = ["#address-cells = <1>", "#size-cells = <0>"];
-            items.push(node(&format!("ddc{port}: i2c"), cells.map(String::from)));
-        }
-        node(&format!("sink{port}: sink-{port}"), items)
+    fn sink(&self) -> NodeSource {
+        let Self { board, port } = *self;
+        let has_irq = board.supply.has_under_voltage_irq;
+        NodeSource::bench(format!("sink{port}: sink-{port}"), "sink", port)
+            .with(format!(
+                "test,setup = \"{}\"",
+                self.setup().join("\",\n\t\"")
+            ))
+            .with_all(["gpio-controller", "#gpio-cells = <2>", "#pwm-cells = <3>"])
+            .with_if(has_irq, "interrupt-controller")
+            .with_if(has_irq, "#interrupt-cells = <1>")
+            .with_if(board.has_ddc, NodeSource::bus(format!("ddc{port}: i2c")))
     }
 
-    /// The property by which a consumer names the panel's supply.
-    fn supply_as(&self, name: &str) -> Option<String> {
+    /// The property by which a consumer names the panel's supply, if it `is_consumer`.
+    fn supply_as(&self, name: &str, is_consumer: bool) -> Option<String> {
         let property = format!("{name}-supply = <&supply{}>", self.port);
-        (!self.board.supply.is_absent).then_some(property)
+        (is_consumer && !self.board.supply.is_absent).then_some(property)
     }
 
-    fn supply(&self) -> String {
+    fn supply(&self) -> NodeSource {
         let (supply, port) = (&self.board.supply, self.port);
         let parent = format!("vin-supply = <&parent_supply{port}>");
         let interrupt = format!("interrupts-extended = <&sink{port} 0>");
-        let items = vec![
-            self.gpio("gpio", Signal::Supply),
-            flag("regulator-boot-on", supply.is_boot_on),
-            flag("regulator-always-on", supply.is_always_on),
-            cell("off-on-delay-us", supply.off_on_delay_us),
-            cell("startup-delay-us", supply.startup_delay_us),
-            supply.has_parent.then_some(parent),
-            supply.has_under_voltage_irq.then_some(interrupt),
-        ];
-        regulator("supply", port, 3_300_000, items)
+        NodeSource::regulator("supply", port, 3_300_000)
+            .with_all(self.gpio("gpio", Signal::Supply))
+            .with_if(supply.is_boot_on, "regulator-boot-on")
+            .with_if(supply.is_always_on, "regulator-always-on")
+            .with_if(supply.has_parent, parent)
+            .with_if(supply.has_under_voltage_irq, interrupt)
     }
 
-    fn parent_supply(&self) -> String {
+    fn parent_supply(&self) -> NodeSource {
         let gpio = format!("gpio = <&sink{} {PARENT_SUPPLY_LINE} 0>", self.port);
-        regulator("parent_supply", self.port, 3_300_000, vec![Some(gpio)])
+        NodeSource::regulator("parent_supply", self.port, 3_300_000).with(gpio)
     }
 
-    fn led_supply(&self) -> String {
-        let items = vec![
-            self.gpio("gpio", Signal::LedSupply),
-            flag("regulator-boot-on", self.board.is_left_lit),
-        ];
-        regulator("led_supply", self.port, 12_000_000, items)
+    fn led_supply(&self) -> NodeSource {
+        NodeSource::regulator("led_supply", self.port, 12_000_000)
+            .with_all(self.gpio("gpio", Signal::LedSupply))
+            .with_if(self.board.is_left_lit, "regulator-boot-on")
     }
 
-    fn follower(&self) -> String {
+    fn follower(&self) -> NodeSource {
+        let Self { board, port } = *self;
+        NodeSource::bench(format!("follower-{port}"), "follower", port)
+            .with(format!("panel = <&panel{port}>"))
+            .with_all(self.supply_as("vcc", board.supply.feeds_follower))
+    }
+
+    fn pwm(&self) -> NodeSource {
         let port = self.port;
-        let mut items = vec![
-            r#"compatible = "test,edp-bench-follower""#.into(),
-            format!("test,port = <{port}>"),
-            format!("panel = <&panel{port}>"),
-        ];
-        items.extend(
-            self.supply_as("vcc")
-                .filter(|_| self.board.supply.feeds_follower),
-        );
-        node(&format!("follower-{port}"), items)
+        NodeSource::bench(format!("pwm{port}: pwm-{port}"), "pwm", port).with("#pwm-cells = <3>")
     }
 
-    fn pwm(&self) -> String {
-        let port = self.port;
-        let items = [
-            r#"compatible = "test,edp-bench-pwm""#.into(),
-            format!("test,port = <{port}>"),
-            "#pwm-cells = <3>".into(),
-        ];
-        node(&format!("pwm{port}: pwm-{port}"), items)
+    fn backlight(&self) -> NodeSource {
+        NodeSource::new(format!("backlight{0}: backlight-{0}", self.port))
+            .compatible("pwm-backlight")
+            .with_all(&self.board.backlight_properties)
+            .with_all(self.backlight_pins("power-supply", "enable-gpios"))
     }
 
-    fn backlight(&self) -> String {
-        let backlight = &self.board.pwm_backlight;
-        let levels: Vec<_> = backlight.levels.iter().map(u32::to_string).collect();
-        let items = [
-            Some(r#"compatible = "pwm-backlight""#.into()),
-            (!levels.is_empty()).then(|| format!("brightness-levels = <{}>", levels.join(" "))),
-            cell("num-interpolated-steps", backlight.interpolated_steps),
-            cell("default-brightness-level", backlight.default_level),
-            cell("post-pwm-on-delay-ms", backlight.post_pwm_on_delay_ms),
-            cell("pwm-off-delay-ms", backlight.pwm_off_delay_ms),
-        ];
-        let mut items: Vec<_> = items.into_iter().flatten().collect();
-        items.extend(self.backlight_pins("power-supply", "enable-gpios"));
-        node(&format!("backlight{0}: backlight-{0}", self.port), items)
+    fn panel(&self, name: &str) -> NodeSource {
+        let Self { board, port } = *self;
+        let hpd = match board.hpd {
+            Hpd::Gpio => self.gpio("hpd-gpios", Signal::Hpd),
+            Hpd::Controller => None,
+            Hpd::Absent => Some("no-hpd".into()),
+        };
+        let backlight = match board.backlight {
+            Backlight::Node => vec![format!("backlight = <&backlight{port}>")],
+            _ => self.backlight_pins("backlight-supply", "backlight-enable-gpios"),
+        };
+        let graph = NodeSource::new("port").with(bridge::endpoint("panel_in", "bridge_out", port));
+        NodeSource::new(format!("panel{port}: {name}"))
+            .compatible(&board.compatibles.join(r#"", ""#))
+            .with_all(self.supply_as("power", true))
+            .with_all(hpd)
+            .with_all(backlight)
+            .with_all(self.gpio("enable-gpios", board.enable_line))
+            .with_all(self.gpio("overdrive-gpios", Signal::Overdrive))
+            .with_all(self.gpio("self-test-gpios", Signal::SelfTest))
+            .with_if(board.has_ddc, format!("ddc-i2c-bus = <&ddc{port}>"))
+            .with_all(&board.properties)
+            .with_if(board.controller.is_real_driver(), graph)
     }
 
-    fn panel(&self, name: &str) -> String {
-        let Self { board, port } = self;
-        let mut items = vec![format!(
-            r#"compatible = "{}""#,
-            board.compatibles.join(r#"", ""#)
-        )];
-        items.extend(self.supply_as("power"));
-        match board.hpd {
-            Hpd::Gpio => items.extend(self.gpio("hpd-gpios", Signal::Hpd)),
-            Hpd::Controller => {}
-            Hpd::Absent => items.push("no-hpd".into()),
+    /// The controller's node, and those of its real bridge, which then has the AUX bus.
+    fn controller(&self) -> Vec<NodeSource> {
+        let Self { board, port } = *self;
+        let aux_bus = NodeSource::new("aux-bus").with(self.panel("panel"));
+        let aux_bus = (board.bus == Bus::Aux).then_some(aux_bus);
+        let node = NodeSource::bench(format!("controller{port}: edp-{port}"), "controller", port)
+            .with(format!("test,panel = <&panel{port}>"))
+            .with_all(self.supply_as("shared", board.supply.is_shared))
+            .with_all(self.supply_as("vdd", board.controller == Controller::Tegra));
+        if !board.controller.is_real_driver() {
+            return vec![node.with_all(aux_bus)];
         }
-        match board.backlight {
-            Backlight::Node => items.push(format!("backlight = <&backlight{port}>")),
-            _ => items.extend(self.backlight_pins("backlight-supply", "backlight-enable-gpios")),
-        }
-        items.extend(self.gpio("enable-gpios", board.enable_line));
-        items.extend(self.gpio("overdrive-gpios", Signal::Overdrive));
-        items.extend(self.gpio("self-test-gpios", Signal::SelfTest));
-        items.extend(board.has_ddc.then(|| format!("ddc-i2c-bus = <&ddc{port}>")));
-        items.extend(board.properties.iter().cloned());
-        if board.controller.is_real_driver() {
-            items.push(bridge::graph_port(None, "panel_in", "bridge_out", *port));
-        }
-        node(&format!("panel{port}: {name}"), items)
-    }
-
-    fn aux_bus(&self) -> Option<String> {
-        (self.board.bus == Bus::Aux).then(|| node("aux-bus", [self.panel("panel")]))
-    }
-
-    fn controller(&self) -> String {
-        let Self { board, port } = self;
-        let mut items = vec![
-            r#"compatible = "test,edp-bench-controller""#.into(),
-            format!("test,port = <{port}>"),
-            format!("test,panel = <&panel{port}>"),
-        ];
-        items.extend(self.supply_as("shared").filter(|_| board.supply.is_shared));
-        if board.controller == Controller::Tegra {
-            items.extend(self.supply_as("vdd"));
-        }
-        if board.controller.is_real_driver() {
-            items.push(format!("test,bridge = <&bridge{port}>"));
-        } else {
-            items.extend(self.aux_bus());
-        }
-        node(&format!("controller{port}: edp-{port}"), items)
+        let mut nodes = vec![node.with(format!("test,bridge = <&bridge{port}>"))];
+        nodes.extend(bridge::nodes(board, port, aux_bus));
+        nodes
     }
 }
 
 impl Board {
     /// The board's nodes, to follow a machine's tree.
     pub fn dts(&self, port: usize) -> String {
-        let placed = Placed { board: self, port };
-        let mut nodes = vec![placed.sink()];
-        nodes.extend(self.supply.has_parent.then(|| placed.parent_supply()));
-        nodes.extend((!self.supply.is_absent).then(|| placed.supply()));
-        nodes.extend(self.has(Signal::LedSupply).then(|| placed.led_supply()));
-        if self.backlight == Backlight::Node {
-            nodes.push(placed.backlight());
-        }
-        if self.bus == Bus::Platform {
-            nodes.push(placed.panel(&format!("panel-{port}")));
-        }
-        nodes.extend(self.has_separate_pwm.then(|| placed.pwm()));
-        nodes.push(placed.controller());
-        if self.controller.is_real_driver() {
-            let aux_bus = placed.aux_bus();
-            nodes.extend(bridge::nodes(
-                self.controller,
-                &self.on_bridge,
-                port,
-                aux_bus,
-            ));
-        }
-        nodes.extend(self.has_follower.then(|| placed.follower()));
-        format!("{};\n{}\n", node("/", nodes), self.extra_dts)
+        let nodes = Placed { board: self, port };
+        let platform_panel = nodes.panel(&format!("panel-{port}"));
+        let root = NodeSource::new("/")
+            .with(nodes.sink())
+            .with_if(self.supply.has_parent, nodes.parent_supply())
+            .with_if(!self.supply.is_absent, nodes.supply())
+            .with_if(self.has(Signal::LedSupply), nodes.led_supply())
+            .with_if(self.backlight == Backlight::Node, nodes.backlight())
+            .with_if(self.bus == Bus::Platform, platform_panel)
+            .with_if(self.has_separate_pwm, nodes.pwm())
+            .with_all(nodes.controller())
+            .with_if(self.has_follower, nodes.follower());
+        format!("{root};\n{}\n", self.extra_dts)
     }
 }

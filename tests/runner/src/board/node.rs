@@ -1,41 +1,69 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! Pieces of device tree source.
+//! Builds device tree source.
 
-/// A property of one cell, if it has a value.
-pub(super) fn cell(name: &str, value: Option<u32>) -> Option<String> {
-    value.map(|value| format!("{name} = <{value}>"))
+use std::fmt;
+
+/// A node. It prints without its semicolon, so that it can be an item of another.
+pub(super) struct NodeSource {
+    name: String,
+    /// Its properties and children, each without its semicolon.
+    items: Vec<String>,
 }
 
-/// A property with no value, if it is set.
-pub(super) fn flag(name: &str, is_set: bool) -> Option<String> {
-    is_set.then(|| name.into())
-}
-
-/// A `regulator-fixed`, with further properties.
-pub(super) fn regulator(
-    label: &str,
-    port: usize,
-    microvolts: u32,
-    more: Vec<Option<String>>,
-) -> String {
-    let name = format!("{}-{port}", label.replace('_', "-"));
-    let items = [
-        r#"compatible = "regulator-fixed""#.into(),
-        format!(r#"regulator-name = "{name}""#),
-        format!("regulator-min-microvolt = <{microvolts}>"),
-        format!("regulator-max-microvolt = <{microvolts}>"),
-        "enable-active-high".into(),
-    ];
-    let items = items.into_iter().chain(more.into_iter().flatten());
-    node(&format!("{label}{port}: {name}"), items)
-}
-
-/// A node, without its semicolon, so that it can be an item of another.
-pub(super) fn node(name: &str, items: impl IntoIterator<Item = String>) -> String {
-    let mut text = format!("{name} {{");
-    for item in items {
-        text += &format!("\n{item};").replace('\n', "\n\t");
+impl NodeSource {
+    pub(super) fn new(name: impl Into<String>) -> Self {
+        let (name, items) = (name.into(), Vec::new());
+        Self { name, items }
     }
-    text + "\n}"
+
+    /// A device of the bench's own, whose compatible ends in `kind`.
+    pub(super) fn bench(name: String, kind: &str, port: usize) -> Self {
+        let node = Self::new(name).compatible(&format!("test,edp-bench-{kind}"));
+        node.with(format!("test,port = <{port}>"))
+    }
+
+    /// A `regulator-fixed`.
+    pub(super) fn regulator(label: &str, port: usize, microvolts: u32) -> Self {
+        let name = format!("{}-{port}", label.replace('_', "-"));
+        Self::new(format!("{label}{port}: {name}"))
+            .compatible("regulator-fixed")
+            .with(format!(r#"regulator-name = "{name}""#))
+            .with(format!("regulator-min-microvolt = <{microvolts}>"))
+            .with(format!("regulator-max-microvolt = <{microvolts}>"))
+            .with("enable-active-high")
+    }
+
+    /// A node whose children have addresses.
+    pub(super) fn bus(name: impl Into<String>) -> Self {
+        Self::new(name).with_all(["#address-cells = <1>", "#size-cells = <0>"])
+    }
+
+    pub(super) fn with_all(mut self, items: impl IntoIterator<Item = impl ToString>) -> Self {
+        self.items
+            .extend(items.into_iter().map(|it| it.to_string()));
+        self
+    }
+
+    pub(super) fn with(self, item: impl ToString) -> Self {
+        self.with_all([item])
+    }
+
+    pub(super) fn with_if(self, is_wanted: bool, item: impl ToString) -> Self {
+        self.with_all(is_wanted.then_some(item))
+    }
+
+    pub(super) fn compatible(self, compatible: &str) -> Self {
+        self.with(format!(r#"compatible = "{compatible}""#))
+    }
+}
+
+impl fmt::Display for NodeSource {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {{", self.name)?;
+        for item in &self.items {
+            write!(f, "\n\t{};", item.replace('\n', "\n\t"))?;
+        }
+        write!(f, "\n}}")
+    }
 }

@@ -3,8 +3,9 @@
 //! A Samsung ATNA OLED, and the tree that its laptops have.
 
 use super::{Backlight, Board};
+use crate::edid;
 use edp::{id::PanelId, panel::Technology, table};
-use edp_check::Signal;
+use edp_check::{Signal, Spec};
 
 /// The compatible that every such panel has.
 pub const OLED_COMPATIBLE: &str = "samsung,atna33xc20";
@@ -18,11 +19,11 @@ pub enum OledBrightness {
     Nits,
 }
 
-/// The peak luminance in [`oled_edid`].
+/// The peak luminance in the OLED's EDID.
 pub const OLED_MAX_NITS: u32 = 400;
 
 /// A made-up EDID of an ATNA33XC20: 1920x1080 at 60 Hz, with its luminance in a CTA block.
-pub fn oled_edid() -> Vec<u8> {
+fn oled_edid() -> Vec<u8> {
     let text = |text: &[u8; 13]| [&[0, 0, 0, 0xfe, 0][..], text].concat();
     let base: [&[u8]; 9] = [
         &[0x00, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0x00],
@@ -39,33 +40,29 @@ pub fn oled_edid() -> Vec<u8> {
         &[text(b"SDC\n         "), text(b"ATNA33XC20-0\n")].concat(),
         &[1, 0],
     ];
-    // HDR static metadata. The code 96 stands for 50 x 2^(96/32) nits.
-    let cta = [0x02, 0x03, 11, 0, 0xe6, 0x06, 0x05, 0x01, 96, 96, 0];
-    let mut edid = [&base.concat()[..], &cta].concat();
-    edid.resize(256, 0);
-    crate::edid::sealed(&edid)
+    edid::sealed(&[base.concat(), edid::luminance_extension(96)].concat())
+}
+
+/// What the judge holds the OLED to.
+pub fn oled_spec() -> Spec {
+    Spec::of(&table::oled::PANEL)
 }
 
 impl Board {
-    /// Makes the fitted panel an OLED with brightness in levels, and changes neither the tree nor
-    /// the EDID. EL_ON3 is the `backlight_enable` line. The PWM and the LED supply lead nowhere.
-    pub fn oled(self) -> Self {
-        self.oled_with(OledBrightness::Levels)
-    }
-
-    /// The same with a choice of brightness control.
-    pub fn oled_with(mut self, brightness: OledBrightness) -> Self {
-        self.is_oled = true;
-        let board = self.setup("set oled 1");
-        let board = board.wire(&[Signal::DpcdLevel, Signal::DpcdLevelMax]);
-        match brightness {
-            OledBrightness::Levels => board
-                .dpcd(0x700, &[0x04, 0x03, 0x06, 0x00])
-                .dpcd(0x724, &[11, 11, 11]),
+    /// The commonest board with an OLED fitted, though its tree is an LCD's. EL_ON3 is the
+    /// `backlight_enable` line. The PWM and the LED supply lead nowhere.
+    pub fn with_oled(brightness: OledBrightness) -> Self {
+        let mut board = Self::with_edid(&oled_edid())
+            .setup("set oled 1")
+            .wire(&[Signal::DpcdLevel, Signal::DpcdLevelMax]);
+        board.is_oled = true;
+        board = match brightness {
+            OledBrightness::Levels => board.dpcd(0x700, &[0x04, 0x03, 0x06, 0x00]),
             OledBrightness::Nits => board
                 .dpcd(0x700, &[0x06, 0x03, 0x00, 0x50])
                 .setup(format!("set max_millinits {}", OLED_MAX_NITS * 1000)),
-        }
+        };
+        board.dpcd(0x724, &[11, 11, 11])
     }
 
     /// The tree of an OLED laptop, whatever panel is fitted: the OLED's compatible, no backlight

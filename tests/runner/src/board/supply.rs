@@ -5,7 +5,7 @@
 use super::Board;
 
 /// A `regulator-fixed` on the bench's `supply` line.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(super) struct Supply {
     pub(super) is_absent: bool,
     pub(super) is_boot_on: bool,
@@ -14,8 +14,6 @@ pub(super) struct Supply {
     pub(super) feeds_follower: bool,
     pub(super) has_parent: bool,
     pub(super) has_under_voltage_irq: bool,
-    pub(super) off_on_delay_us: Option<u32>,
-    pub(super) startup_delay_us: Option<u32>,
 }
 
 impl Supply {
@@ -50,18 +48,6 @@ impl Board {
     pub fn follower_on_supply(mut self) -> Self {
         self.supply.feeds_follower = true;
         self.follower()
-    }
-
-    /// The supply's `off-on-delay-us`.
-    pub fn off_on_delay_us(mut self, delay: u32) -> Self {
-        self.supply.off_on_delay_us = Some(delay);
-        self
-    }
-
-    /// The supply's `startup-delay-us`.
-    pub fn startup_delay_us(mut self, delay: u32) -> Self {
-        self.supply.startup_delay_us = Some(delay);
-        self
     }
 
     /// Gives the supply a `vin-supply` on a line of its own, which `fail parent_supply` breaks.

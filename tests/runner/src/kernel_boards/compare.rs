@@ -3,43 +3,30 @@
 //! The ways in which a board can be worse off with our driver than with the kernel's.
 
 use super::exercise::{self, Observation, Step};
-use super::wiring::Wiring;
+use super::inventory::KernelBoard;
 use crate::choices::Driver;
-use crate::differences;
+use crate::differences::{self, ALLOWANCE};
 use crate::guest::Guest;
 use crate::lab::Lab;
+use crate::time::millis;
 use anyhow::{ensure, Context, Result};
-use edp_check::{Nanos, Rule, MILLISECOND};
-use std::fmt;
-
-/// How much later than the kernel's driver we may light.
-const ALLOWANCE: Nanos = 2 * MILLISECOND;
+use edp_check::{Nanos, Rule};
 
 /// One way in which our driver did worse.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Regression {
+    #[error("{0:?}: no picture")]
     Dark(Step),
+    #[error("{0:?}: the picture comes {late:.2} ms later", late = millis(*.1))]
     Late(Step, Nanos),
+    #[error("the light stays on after blanking")]
     LitWhenBlank,
+    #[error("{0}")]
     Modes(String),
+    #[error("only we log: {0}")]
     Warning(String),
+    #[error("only we break {}", .0.name())]
     Broken(Rule),
-}
-
-impl fmt::Display for Regression {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Dark(step) => write!(f, "{step:?}: no picture"),
-            Self::Late(step, by) => {
-                let by = *by as f64 / MILLISECOND as f64;
-                write!(f, "{step:?}: the picture comes {by:.2} ms later")
-            }
-            Self::LitWhenBlank => write!(f, "the light stays on after blanking"),
-            Self::Modes(difference) => write!(f, "{difference}"),
-            Self::Warning(message) => write!(f, "only we log: {message}"),
-            Self::Broken(rule) => write!(f, "only we break {}", rule.name()),
-        }
-    }
 }
 
 /// Both drivers on one board.
@@ -57,17 +44,12 @@ impl Comparison {
         // An excuse holds only where the kernel's driver is quicker by breaking a limit.
         let keeps_more = theirs.broken.iter().any(|it| !ours.broken.contains(it));
         let excuse = differences::excused_delay(compatible).filter(|_| keeps_more);
-        for step in Step::ALL {
-            match (ours.wait(step), theirs.wait(step)) {
-                (None, Some(_)) => regressions.push(Regression::Dark(step)),
-                (Some(ours), Some(theirs)) if ours > theirs + ALLOWANCE => {
-                    if excuse.is_some_and(|delay| ours <= theirs + ALLOWANCE + delay) {
-                        is_excused = true;
-                    } else {
-                        regressions.push(Regression::Late(step, ours - theirs));
-                    }
-                }
-                _ => {}
+        for (&step, their_wait) in &theirs.waits {
+            match ours.waits.get(&step).map(|wait| wait - their_wait) {
+                None => regressions.push(Regression::Dark(step)),
+                Some(late) if late <= ALLOWANCE => {}
+                Some(late) if excuse.is_some_and(|it| late <= ALLOWANCE + it) => is_excused = true,
+                Some(late) => regressions.push(Regression::Late(step, late)),
             }
         }
         if theirs.is_dark_when_blank && !ours.is_dark_when_blank {
@@ -96,40 +78,43 @@ impl Comparison {
         }
     }
 
-    /// Boots `theirs` with the kernel's driver and then `ours`. Both are guests for `wiring`.
-    pub(crate) fn run(lab: &Lab<'_>, wiring: &Wiring, ours: Guest, theirs: Guest) -> Result<Self> {
-        let fitted = wiring.panel()?;
+    /// Boots `theirs` with the kernel's driver and then `ours`. Both are guests for `board`.
+    pub(crate) fn run(
+        lab: &Lab<'_>,
+        board: &KernelBoard,
+        ours: Guest,
+        theirs: Guest,
+    ) -> Result<Self> {
+        let fitted = board.panel()?;
         let observe = |guest| Observation::new(&lab.boot(&guest)?, fitted);
         let theirs = theirs.driver(Driver::C).allow_splat("");
         let theirs = observe(theirs).context("with the kernel's driver")?;
         ensure!(
-            theirs.wait(Step::Load).is_some(),
+            theirs.waits.contains_key(&Step::Load),
             "the kernel's driver never lit the panel, so there is nothing to compare with"
         );
         let ours = observe(ours).context("with our driver")?;
-        Ok(Self::new(wiring.compatible(), ours, theirs))
+        Ok(Self::new(board.compatible(), ours, theirs))
     }
 }
 
-/// Compares the drivers on `wiring`, and once more with its supply held on if it is shared.
-pub(crate) fn compare(lab: &Lab<'_>, wiring: &Wiring) -> Result<Vec<Comparison>> {
-    let boards = [Some(wiring.replica()), wiring.replica_with_supply_held()];
-    let guests = boards.into_iter().flatten().map(exercise::guest);
-    guests
-        .map(|guest| Comparison::run(lab, wiring, guest.clone(), guest))
-        .collect()
+/// Compares the drivers on `board`, and once more with its supply held on if it is shared.
+pub(crate) fn compare(lab: &Lab<'_>, board: &KernelBoard) -> Result<Vec<Comparison>> {
+    let mut guests = vec![exercise::guest(board.wiring.clone())];
+    if board.is_supply_shared {
+        guests.push(exercise::guest(board.wiring.clone().shared_supply()));
+    }
+    let run = |guest: Guest| Comparison::run(lab, board, guest.clone(), guest);
+    guests.into_iter().map(run).collect()
 }
 
 /// An error that lists every regression in the result of [`compare`].
 pub(crate) fn expect_no_worse(comparisons: &[Comparison]) -> Result<()> {
     let mut lines = Vec::new();
     for (comparison, note) in comparisons.iter().zip(["", "with the supply held on: "]) {
-        lines.extend(
-            comparison
-                .regressions
-                .iter()
-                .map(|it| format!("{note}{it}")),
-        );
+        for regression in &comparison.regressions {
+            lines.push(format!("{note}{regression}"));
+        }
     }
     lines.dedup();
     ensure!(lines.is_empty(), "{}", lines.join("\n"));

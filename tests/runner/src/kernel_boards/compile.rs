@@ -59,19 +59,13 @@ fn candidates(kernel: &Path, compatibles: &[String]) -> Result<BTreeSet<PathBuf>
 fn compile(kernel: &Path, source: &Path, binary: &Path) -> Result<()> {
     let expanded = tempfile::NamedTempFile::new()?;
     let includes = kernel.join("scripts/dtc/include-prefixes");
-    output_of(
-        Command::new("cpp")
-            .args(["-nostdinc", "-undef", "-D__DTS__", "-xassembler-with-cpp"])
-            .arg("-I")
-            .args([&includes, source, expanded.path()]),
-    )?;
-    output_of(
-        Command::new("dtc")
-            .args(["-q", "-@", "-Idts", "-Odtb", "-i"])
-            .arg(source.with_file_name(""))
-            .arg("-o")
-            .args([binary, expanded.path()]),
-    )?;
+    let mut cpp = Command::new("cpp");
+    cpp.args(["-nostdinc", "-undef", "-D__DTS__", "-xassembler-with-cpp"]);
+    output_of(cpp.arg("-I").args([&includes, source, expanded.path()]))?;
+    let mut dtc = Command::new("dtc");
+    dtc.args(["-q", "-@", "-Idts", "-Odtb", "-i"])
+        .arg(source.with_file_name(""));
+    output_of(dtc.arg("-o").args([binary, expanded.path()]))?;
     Ok(())
 }
 
@@ -120,8 +114,8 @@ fn compile_all(kernel: &Path, compatibles: &[String], folder: &Path) -> Result<(
 }
 
 /// The name and the file of each compiled tree that may have a panel with one of `compatibles`.
-pub(super) fn trees(kernel: &Path, compatibles: &[String]) -> Result<Vec<(String, PathBuf)>> {
-    let cache = fetched("EDP_CACHE")?;
+pub(super) fn trees(compatibles: &[String]) -> Result<Vec<(String, PathBuf)>> {
+    let (kernel, cache) = (&fetched("EDP_KERNEL_SOURCE")?, fetched("EDP_CACHE")?);
     let folder = cache.join(format!("board-trees-{}", kernel_version(kernel)?));
     if !folder.exists() {
         eprintln!("==> Compiling the boards' trees into {}", folder.display());

@@ -5,14 +5,13 @@
 use crate::board::Board;
 use crate::event::Listing;
 use crate::guest::Guest;
+use crate::kernel_log::WARNING;
 use crate::recording::Recording;
 use crate::run::Run;
 use anyhow::{Context, Result};
 use edp::panel::Panel;
 use edp_check::{judge_as, Nanos, Rule, Signal, Spec};
-
-/// The least serious level of the kernel's log that is compared: `KERN_WARNING`.
-const WARNING: u8 = 4;
+use std::collections::BTreeMap;
 
 /// Each pause outlasts every off time, and every driver's autosuspend delay.
 const SCRIPT: &str = r"
@@ -29,7 +28,7 @@ bench $pause, mark awake-done, off, $pause
 ";
 
 /// A step that ends with a picture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Step {
     Load,
     Unblank,
@@ -37,24 +36,18 @@ pub(crate) enum Step {
     Resume,
 }
 
-impl Step {
-    pub(super) const ALL: [Self; 4] = [Self::Load, Self::Unblank, Self::ModeSwitch, Self::Resume];
-
-    /// The mark at which it starts.
-    fn mark(self) -> &'static str {
-        match self {
-            Self::Load => "load",
-            Self::Unblank => "unblank",
-            Self::ModeSwitch => "switch",
-            Self::Resume => "awake",
-        }
-    }
-}
+/// Each step, and the mark at which it starts.
+pub(super) const STEPS: [(Step, &str); 4] = [
+    (Step::Load, "load"),
+    (Step::Unblank, "unblank"),
+    (Step::ModeSwitch, "switch"),
+    (Step::Resume, "awake"),
+];
 
 /// What one driver did on one board.
 pub(crate) struct Observation {
-    /// For each step, the time until the picture came and stayed, if it did.
-    waits: [Option<Nanos>; Step::ALL.len()],
+    /// The time until the picture came and stayed, for each step in which it did.
+    pub(super) waits: BTreeMap<Step, Nanos>,
     /// Whether the panel was without light after blanking.
     pub(super) is_dark_when_blank: bool,
     pub(super) listing: Listing,
@@ -90,33 +83,26 @@ impl Observation {
     /// Reads a run of [`guest`], to which `fitted` was fitted.
     pub(super) fn new(run: &Run, fitted: &Panel) -> Result<Self> {
         let panel = run.panel();
-        let mut waits = [None; Step::ALL.len()];
-        for step in Step::ALL {
-            let start = panel.mark(step.mark())?;
-            let end = panel.mark(&format!("{}-done", step.mark()))?;
-            waits[step as usize] = picture_since(panel, end).map(|it| it.saturating_sub(start));
+        let mut waits = BTreeMap::new();
+        for (step, mark) in STEPS {
+            let (start, end) = (panel.mark(mark)?, panel.mark(&format!("{mark}-done"))?);
+            if let Some(since) = picture_since(panel, end) {
+                waits.insert(step, since.saturating_sub(start));
+            }
         }
-        let blank = panel.mark("blank-done")?;
+        let (lit, blank) = (panel.lit(), panel.mark("blank-done")?);
         let warnings = run.log.lines.iter().filter(|line| line.level <= WARNING);
+        let warnings = warnings.map(|line| without_driver_name(&line.text).into());
         let driven = panel.between("load", "end")?;
         let spec = Spec::of(fitted);
         let report = judge_as(fitted.technology(), &driven.trace, &spec, panel.excuses);
         Ok(Self {
             waits,
-            is_dark_when_blank: !panel
-                .lit()
-                .iter()
-                .any(|it| it.from < blank && blank < it.to),
+            is_dark_when_blank: !lit.iter().any(|it| it.from < blank && blank < it.to),
             listing: panel.listing().context("no modes were listed")?.clone(),
-            warnings: warnings
-                .map(|line| without_driver_name(&line.text).into())
-                .collect(),
+            warnings: warnings.collect(),
             broken: report.broken_by_source(),
         })
-    }
-
-    pub(super) fn wait(&self, step: Step) -> Option<Nanos> {
-        self.waits[step as usize]
     }
 }
 

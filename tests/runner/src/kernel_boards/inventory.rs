@@ -2,13 +2,13 @@
 
 //! The boards in the kernel's source that have a panel of ours.
 
-use super::replica::{GENERIC_COMPATIBLE, GENERIC_ID};
+use super::compile;
 use super::tree::{Node, Tree};
-use super::{compile, wiring::Wiring};
-use crate::board::OLED_COMPATIBLE;
-use crate::host::fetched;
+use super::wiring::{self, GENERIC_COMPATIBLE, GENERIC_ID};
+use crate::board::{Board, OLED_COMPATIBLE};
+use crate::host::upstream;
 use anyhow::{anyhow, ensure, Context, Result};
-use edp_table::Upstream;
+use edp::{panel::Panel, table};
 use std::{fs, sync::OnceLock};
 
 /// One panel of one device tree.
@@ -17,7 +17,27 @@ pub(crate) struct KernelBoard {
     pub(crate) name: String,
     /// The root node's `model`.
     pub(super) model: String,
-    pub(crate) wiring: Wiring,
+    pub(crate) wiring: Board,
+    /// Whether another device can keep the panel's supply on.
+    pub(super) is_supply_shared: bool,
+}
+
+impl KernelBoard {
+    /// The panel's most specific compatible.
+    pub(crate) fn compatible(&self) -> &str {
+        &self.wiring.compatibles[0]
+    }
+
+    /// The fitted panel's row in our table.
+    pub(super) fn panel(&self) -> Result<&'static Panel> {
+        let compatible = self.compatible();
+        let panel = match compatible {
+            _ if self.wiring.has_oled_compatible() => Some(&table::oled::PANEL),
+            GENERIC_COMPATIBLE => table::find(GENERIC_ID, |_| false).map(|entry| &entry.panel),
+            _ => table::find_compatible(compatible.as_bytes()),
+        };
+        panel.with_context(|| format!("our table has no {compatible}: make refresh-table"))
+    }
 }
 
 fn read_tree(name: &str, binary: &[u8], compatibles: &[String]) -> Result<Vec<KernelBoard>> {
@@ -31,22 +51,22 @@ fn read_tree(name: &str, binary: &[u8], compatibles: &[String]) -> Result<Vec<Ke
         boards.push(KernelBoard {
             name: name.into(),
             model: tree.root().strings("model").concat(),
-            wiring: Wiring::read(&tree, panel)?,
+            wiring: wiring::bench_board(&tree, panel)?,
+            is_supply_shared: wiring::is_supply_shared(&tree, panel)?,
         });
     }
     Ok(boards)
 }
 
 fn read_all() -> Result<Vec<KernelBoard>> {
-    let kernel = fetched("EDP_KERNEL_SOURCE")?;
-    let upstream = Upstream::read(&kernel)?;
+    let upstream = upstream()?;
     let is_known = upstream.rows.iter().any(|row| row.id == GENERIC_ID);
     ensure!(is_known, "panel-edp does not know {GENERIC_ID}");
     let mut compatibles = vec![GENERIC_COMPATIBLE.into(), OLED_COMPATIBLE.into()];
     compatibles.extend(upstream.compatibles.into_iter().map(|it| it.compatible));
 
     let mut boards = Vec::new();
-    for (name, path) in compile::trees(&kernel, &compatibles)? {
+    for (name, path) in compile::trees(&compatibles)? {
         let found = read_tree(&name, &fs::read(&path)?, &compatibles);
         boards.extend(found.with_context(|| path.display().to_string())?);
     }
@@ -67,7 +87,10 @@ pub(crate) fn by_wiring<'a>(
 ) -> Vec<Vec<&'a KernelBoard>> {
     let mut groups: Vec<Vec<&KernelBoard>> = Vec::new();
     for board in boards {
-        match groups.iter_mut().find(|it| it[0].wiring == board.wiring) {
+        let is_alike = |other: &KernelBoard| {
+            other.wiring == board.wiring && other.is_supply_shared == board.is_supply_shared
+        };
+        match groups.iter_mut().find(|group| is_alike(group[0])) {
             Some(group) => group.push(board),
             None => groups.push(vec![board]),
         }

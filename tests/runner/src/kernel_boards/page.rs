@@ -3,17 +3,11 @@
 //! Writes docs/boards.md.
 
 use super::compare::Comparison;
-use super::exercise::Step;
+use super::exercise::STEPS;
 use super::inventory::KernelBoard;
-use edp_check::{Nanos, MILLISECOND};
+use crate::time::rounded_millis;
 
 const INTRODUCTION: &str = include_str!("page.md");
-
-fn millis(wait: Option<Nanos>) -> String {
-    wait.map_or("dark".into(), |it| {
-        ((it + MILLISECOND / 2) / MILLISECOND).to_string()
-    })
-}
 
 fn result(comparisons: &[Comparison]) -> &'static str {
     if comparisons.iter().any(|it| !it.regressions.is_empty()) {
@@ -34,12 +28,15 @@ fn row(board: &KernelBoard, comparisons: &[Comparison]) -> String {
     let mut cells = vec![
         board.name.clone(),
         board.model.clone(),
-        board.wiring.compatible().into(),
+        board.compatible().into(),
         format!("{controller}, {kind}"),
     ];
     let Comparison { ours, theirs, .. } = &comparisons[0];
-    for step in Step::ALL {
-        let waits = [ours, theirs].map(|it| millis(it.wait(step)));
+    for (step, _) in STEPS {
+        let waits = [ours, theirs].map(|it| match it.waits.get(&step) {
+            Some(&wait) => rounded_millis(wait).to_string(),
+            None => "dark".into(),
+        });
         cells.push(waits.join(" / "));
     }
     cells.push(result(comparisons).into());
@@ -53,7 +50,8 @@ pub(super) fn render(
     mut results: Vec<(&KernelBoard, &[Comparison])>,
 ) -> String {
     results.sort_by_key(|(board, _)| &board.name);
-    let oleds = results.iter().filter(|it| it.0.wiring.is_oled()).count();
+    let boards = results.iter().map(|(board, _)| &board.wiring);
+    let oleds = boards.filter(|it| it.has_oled_compatible()).count();
     let mut page = INTRODUCTION
         .replace("@VERSION@", kernel_version)
         .replace("@LCDS@", &(results.len() - oleds).to_string())

@@ -117,7 +117,7 @@ impl<'a> Node<'a> {
             .collect()
     }
 
-    pub(super) fn cell(self, property: &str) -> Option<u32> {
+    fn cell(self, property: &str) -> Option<u32> {
         self.cells(property).first().copied()
     }
 
@@ -145,5 +145,11 @@ impl<'a> Node<'a> {
             return property.into();
         }
         format!("{property} = <{}>", cells.join(" "))
+    }
+
+    /// The same for each of `properties` that it has.
+    pub(super) fn sources_of(self, properties: &[&str]) -> Vec<String> {
+        let present = properties.iter().filter(|it| self.has(it));
+        present.map(|it| self.source_of(it)).collect()
     }
 }

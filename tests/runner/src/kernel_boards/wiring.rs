@@ -1,15 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! What a board's device tree says of its panel and of all that the panel is wired to.
+//! Makes a board on the bench from a real board's device tree, with a panel to suit it.
 
 use super::tree::{Node, Tree};
-use crate::board::{Bus, Controller, Hpd, PwmBacklight, OLED_COMPATIBLE};
-use anyhow::{bail, ensure, Context, Result};
+use crate::board::{Backlight, Board, Bus, Controller, Hpd, OledBrightness, OLED_COMPATIBLE};
+use crate::edid::{self, UNLISTED_ID};
+use anyhow::{bail, Context, Result};
+use edp::id::PanelId;
+use edp_check::Signal;
+
+/// The compatible of a panel that is known by its EDID.
+pub(crate) const GENERIC_COMPATIBLE: &str = "edp-panel";
+
+/// The panel on such a board. Both drivers' tables have it, with their commonest limits.
+pub(super) const GENERIC_ID: PanelId = PanelId::new(b"BOE", 0x095f);
 
 /// The panel's properties that go onto the bench as they are.
 const COPIED: [&str; 3] = ["hpd-absent-delay-ms", "hpd-reliable-delay-ms", "rotation"];
 
-/// Those that have a field in [`Wiring`], or mean nothing to a panel driver.
+/// Those that [`bench_board`] reads, or that mean nothing to a panel driver.
 const UNDERSTOOD: [&str; 10] = [
     "backlight",
     "compatible",
@@ -29,57 +38,17 @@ const REGULATOR_DELAYS: [&str; 3] = [
     "startup-delay-us",
 ];
 
+/// The properties of a `pwm-backlight` node, other than its pins.
+const BACKLIGHT_PROPERTIES: [&str; 5] = [
+    "brightness-levels",
+    "num-interpolated-steps",
+    "default-brightness-level",
+    "post-pwm-on-delay-ms",
+    "pwm-off-delay-ms",
+];
+
 /// pwm-cros-ec takes no period from the tree, and has this one.
 const CROS_EC_PERIOD_NS: u32 = 0xffff;
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Regulator {
-    /// It is marked so, or it is a fixed regulator with no pin to switch it.
-    pub(super) is_always_on: bool,
-    pub(super) is_boot_on: bool,
-    pub(super) has_parent: bool,
-    /// Its delays, as device tree source.
-    pub(super) delays: Vec<String>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum LedSupply {
-    None,
-    /// The panel's own supply.
-    Panel,
-    Separate(Regulator),
-}
-
-/// A `pwm-backlight` node.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct BacklightNode {
-    pub(super) properties: PwmBacklight,
-    pub(super) period_ns: u32,
-    pub(super) is_pwm_on_bridge: bool,
-    pub(super) has_enable_gpio: bool,
-    pub(super) supply: LedSupply,
-}
-
-/// Boards with equal wirings are the same to the bench.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Wiring {
-    pub(crate) controller: Controller,
-    /// Whether the controller's node has `no-hpd` or `force-hpd`.
-    pub(super) controller_ignores_hpd: bool,
-    pub(crate) compatibles: Vec<String>,
-    pub(super) bus: Bus,
-    pub(super) hpd: Hpd,
-    pub(super) is_hpd_gpio_on_bridge: bool,
-    pub(super) supply: Option<Regulator>,
-    /// Whether a device other than the backlight and the followers can keep the supply on.
-    pub(super) is_supply_shared: bool,
-    pub(super) has_enable_gpio: bool,
-    pub(super) has_ddc: bool,
-    pub(super) has_follower: bool,
-    pub(super) backlight: Option<BacklightNode>,
-    /// The panel's other properties and its `panel-timing`, as device tree source.
-    pub(super) properties: Vec<String>,
-}
 
 fn controller_of(node: Node<'_>) -> Result<Controller> {
     let compatibles = node.strings("compatible");
@@ -120,50 +89,88 @@ fn find_controller<'a>(tree: &'a Tree<'a>, panel: Node<'a>) -> Result<(Bus, Node
     bail!("no controller leads to the panel")
 }
 
-fn read_regulator(node: Node<'_>) -> Regulator {
-    let has_pin = node.has("gpio") || node.has("gpios");
-    let has_no_switch = node.is_compatible("regulator-fixed") && !has_pin;
-    let delays = REGULATOR_DELAYS.into_iter().filter(|it| node.has(it));
-    Regulator {
-        is_always_on: node.has("regulator-always-on") || has_no_switch,
-        is_boot_on: node.has("regulator-boot-on"),
-        has_parent: node.has("vin-supply"),
-        delays: delays.map(|it| node.source_of(it)).collect(),
-    }
+/// Whether a regulator is marked so, or is a fixed one with no pin to switch it.
+fn is_always_on(regulator: Node<'_>) -> bool {
+    let has_pin = regulator.has("gpio") || regulator.has("gpios");
+    regulator.has("regulator-always-on") || regulator.is_compatible("regulator-fixed") && !has_pin
 }
 
-fn read_backlight(
+fn add_supply(mut board: Board, supply: Node<'_>) -> Board {
+    if is_always_on(supply) {
+        board = board.always_on();
+    }
+    if supply.has("regulator-boot-on") {
+        board = board.boot_on();
+    }
+    if supply.has("vin-supply") {
+        board = board.parent_supply();
+    }
+    board.amend("supply", &supply.sources_of(&REGULATOR_DELAYS))
+}
+
+fn add_backlight_node(
+    mut board: Board,
     node: Node<'_>,
     controller: Node<'_>,
     panel_supply: Option<Node<'_>>,
-) -> Result<BacklightNode> {
-    ensure!(
-        node.is_compatible("pwm-backlight"),
-        "the bench has no backlight for {:?}",
-        node.strings("compatible")
-    );
+) -> Result<Board> {
     let chip = node.follow("pwms")?.context("the backlight has no PWM")?;
-    let period_ns = match node.cells("pwms")[..] {
+    board = board.backlight_properties(&node.sources_of(&BACKLIGHT_PROPERTIES));
+    board = board.pwm_period_ns(match node.cells("pwms")[..] {
         _ if chip.is_compatible("google,cros-ec-pwm") => CROS_EC_PERIOD_NS,
         [_, period] | [_, _, period, ..] => period,
         _ => bail!("the backlight's PWM has no period"),
+    });
+    if chip == controller {
+        board = board.on_bridge(&[Signal::Pwm]);
+    }
+    if !node.has("enable-gpios") {
+        board = board.unwire(&[Signal::BacklightEnable]);
+    }
+    Ok(match node.follow("power-supply")? {
+        None => board.unwire(&[Signal::LedSupply]),
+        supply if supply == panel_supply => board
+            .unwire(&[Signal::LedSupply])
+            .amend("backlight", &["power-supply = <&supply0>"]),
+        Some(supply) => {
+            let mut properties = supply.sources_of(&REGULATOR_DELAYS);
+            properties.extend(is_always_on(supply).then(|| "regulator-always-on".into()));
+            properties.extend(supply.sources_of(&["regulator-boot-on"]));
+            board.amend("led_supply", &properties)
+        }
+    })
+}
+
+/// The panel, its backlight and its enable pin.
+fn fit_panel(panel: Node<'_>, bus: Bus, controller: Node<'_>) -> Result<Board> {
+    let backlight = panel.follow("backlight")?;
+    if let Some(unknown) = backlight.filter(|it| !it.is_compatible("pwm-backlight")) {
+        let compatibles = unknown.strings("compatible");
+        bail!("the bench has no backlight for {compatibles:?}");
+    }
+    if panel.is_compatible(OLED_COMPATIBLE) {
+        return Ok(Board::with_oled(OledBrightness::Levels).oled_tree());
+    }
+    let is_generic = panel.strings("compatible")[0] == GENERIC_COMPATIBLE;
+    let id = if is_generic { GENERIC_ID } else { UNLISTED_ID };
+    let mut board = Board::with_edid(&edid::named(id, ""));
+    board = match backlight {
+        Some(node) => add_backlight_node(board, node, controller, panel.follow("power-supply")?)?,
+        // The panel then has an enable bit and levels of 11 bits in DPCD.
+        None if bus == Bus::Aux => board
+            .backlight(Backlight::None)
+            .dpcd(0x700, &[0x03, 0x05, 0x06])
+            .dpcd(0x722, &[0x04, 0x00, 11, 11, 11])
+            .wire(&[Signal::DpcdEnable, Signal::DpcdLevel, Signal::DpcdLevelMax]),
+        None => board.backlight(Backlight::None),
     };
-    Ok(BacklightNode {
-        properties: PwmBacklight {
-            levels: node.cells("brightness-levels"),
-            interpolated_steps: node.cell("num-interpolated-steps"),
-            default_level: node.cell("default-brightness-level"),
-            post_pwm_on_delay_ms: node.cell("post-pwm-on-delay-ms"),
-            pwm_off_delay_ms: node.cell("pwm-off-delay-ms"),
-        },
-        period_ns,
-        is_pwm_on_bridge: chip == controller,
-        has_enable_gpio: node.has("enable-gpios"),
-        supply: match node.follow("power-supply")? {
-            None => LedSupply::None,
-            supply if supply == panel_supply => LedSupply::Panel,
-            Some(supply) => LedSupply::Separate(read_regulator(supply)),
-        },
+    // Snapdragon laptops give the panel's node the pin that enables the backlight.
+    let is_backlight_pin =
+        controller_of(controller)? == Controller::Msm && !board.has(Signal::BacklightEnable);
+    Ok(match panel.has("enable-gpios") {
+        true if is_backlight_pin => board.enable_gpios_on_backlight_enable(),
+        true => board.wire(&[Signal::PanelEnable]),
+        false => board,
     })
 }
 
@@ -187,48 +194,50 @@ fn copied_properties(tree: &Tree<'_>, panel: Node<'_>) -> Result<Vec<String>> {
     Ok(properties)
 }
 
-impl Wiring {
-    pub(super) fn read(tree: &Tree<'_>, panel: Node<'_>) -> Result<Self> {
-        let (bus, controller) = find_controller(tree, panel)?;
-        let (supply, backlight) = (panel.follow("power-supply")?, panel.follow("backlight")?);
-        let is_follower = |node: Node<'_>| node.refers_to("panel", panel);
-        let is_other_consumer = |node: Node<'_>| {
-            let mut supplies = node.property_names().filter(|it| it.ends_with("-supply"));
-            supplies.any(|name| supply.is_some_and(|it| node.refers_to(name, it)))
-                && node != panel
-                && Some(node) != backlight
-                && !is_follower(node)
-        };
-        let hpd_chip = panel.follow("hpd-gpios")?.filter(|_| !panel.has("no-hpd"));
-        Ok(Self {
-            controller: controller_of(controller)?,
-            controller_ignores_hpd: controller.has("no-hpd") || controller.has("force-hpd"),
-            compatibles: panel.strings("compatible"),
-            bus,
-            hpd: match hpd_chip {
-                Some(_) => Hpd::Gpio,
-                None if panel.has("no-hpd") => Hpd::Absent,
-                None => Hpd::Controller,
-            },
-            is_hpd_gpio_on_bridge: hpd_chip == Some(controller),
-            supply: supply.map(read_regulator),
-            is_supply_shared: tree.nodes().any(is_other_consumer),
-            has_enable_gpio: panel.has("enable-gpios"),
-            has_ddc: panel.has("ddc-i2c-bus"),
-            has_follower: tree.nodes().any(is_follower),
-            backlight: backlight
-                .map(|it| read_backlight(it, controller, supply))
-                .transpose()?,
-            properties: copied_properties(tree, panel)?,
-        })
+/// The board of `panel`, with no other device keeping the panel's supply on.
+pub(super) fn bench_board(tree: &Tree<'_>, panel: Node<'_>) -> Result<Board> {
+    let (bus, controller) = find_controller(tree, panel)?;
+    let mut board = fit_panel(panel, bus, controller)?
+        .compatibles(&panel.strings("compatible"))
+        .bus(bus)
+        .controller(controller_of(controller)?);
+    board = match panel.follow("power-supply")? {
+        Some(supply) => add_supply(board, supply),
+        None => board.no_supply(),
+    };
+    board = match panel.follow("hpd-gpios")? {
+        _ if panel.has("no-hpd") => board.hpd(Hpd::Absent),
+        Some(chip) if chip == controller => board.on_bridge(&[Signal::Hpd]),
+        Some(_) => board.hpd(Hpd::Gpio),
+        None => board.hpd(Hpd::Controller),
+    };
+    let ignores_hpd = controller.has("no-hpd") || controller.has("force-hpd");
+    if ignores_hpd && board.controller == Controller::AnalogixDp {
+        board = board.force_hpd();
     }
+    if panel.has("ddc-i2c-bus") {
+        board = board.ddc();
+    }
+    if tree.nodes().any(|node| node.refers_to("panel", panel)) {
+        board = board.follower();
+    }
+    let properties = copied_properties(tree, panel)?;
+    Ok(properties.into_iter().fold(board, Board::property))
+}
 
-    pub(crate) fn is_oled(&self) -> bool {
-        self.compatibles.iter().any(|it| it == OLED_COMPATIBLE)
-    }
-
-    /// The panel's most specific compatible.
-    pub(crate) fn compatible(&self) -> &str {
-        &self.compatibles[0]
-    }
+/// Whether the panel's supply has a switch, which a device other than the backlight and the
+/// followers can keep on.
+pub(super) fn is_supply_shared(tree: &Tree<'_>, panel: Node<'_>) -> Result<bool> {
+    let (Some(supply), backlight) = (panel.follow("power-supply")?, panel.follow("backlight")?)
+    else {
+        return Ok(false);
+    };
+    let is_other_consumer = |node: Node<'_>| {
+        let mut supplies = node.property_names().filter(|it| it.ends_with("-supply"));
+        supplies.any(|name| node.refers_to(name, supply))
+            && node != panel
+            && Some(node) != backlight
+            && !node.refers_to("panel", panel)
+    };
+    Ok(!is_always_on(supply) && tree.nodes().any(is_other_consumer))
 }

@@ -13,9 +13,7 @@ mod quirks;
 mod separate;
 mod two_panels;
 
-pub(super) use case::DESKTOP;
-
-use crate::suite::Scenario;
+use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![

@@ -5,16 +5,8 @@
 mod profiles;
 mod wiring;
 
-use crate::board::{hex, Backlight, Board, Bus, Hpd, HpdWait};
-use crate::choices::Driver;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{N173HHE, N173HME};
-use crate::run::Run;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp_check::{Nanos, Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
+use crate::time::rounded_millis;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     let mut rows = vec![
@@ -45,10 +37,6 @@ fn boot(lab: &Lab<'_>, board: Board, script: &str) -> Result<Run> {
     Ok(run)
 }
 
-fn ms(time: Nanos) -> Nanos {
-    (time + MILLISECOND / 2) / MILLISECOND
-}
-
 fn hpd(lab: &Lab<'_>) -> Result<()> {
     let script = "
         cycle() { bench mark $1, drive supply 1, sleep_us 300000, drive supply 0; }
@@ -71,7 +59,7 @@ fn hpd(lab: &Lab<'_>) -> Result<()> {
     for (power, (name, wanted)) in spans.all().iter().zip(cycles) {
         let part = run.panel().trace.between(power.from - 1, power.to);
         let edges = part.edges().iter().filter(|it| it.signal == Signal::Hpd);
-        let times: Vec<_> = edges.map(|it| ms(it.at - power.from)).collect();
+        let times: Vec<_> = edges.map(|it| rounded_millis(it.at - power.from)).collect();
         assert_eq!(times, wanted, "{name}");
     }
     Ok(())
@@ -93,15 +81,13 @@ fn controllers(lab: &Lab<'_>) -> Result<()> {
         let script = "load; bench prepare, sleep_us 100000, get_modes, video 1, get_modes";
         let run = boot(lab, board, script)?;
         let panel = run.panel();
-        let first_wait = panel.calls("wait_hpd").first().map(|it| ms(it.length()));
-        assert_eq!(first_wait, length, "{wait:?}");
+        let first_wait = panel.calls("wait_hpd").first().map(|it| it.length());
+        assert_eq!(first_wait.map(rounded_millis), length, "{wait:?}");
         let calls = panel.calls("get_modes");
-        assert_eq!(
-            [calls[0].result > 0, calls[1].result > 0],
-            has_aux,
-            "{wait:?}"
-        );
-        assert_eq!(ms(panel.edges(Signal::Video, 1)[0] - calls[0].to), 10);
+        let gave_modes = [calls[0].result > 0, calls[1].result > 0];
+        assert_eq!(gave_modes, has_aux, "{wait:?}");
+        let training = panel.edges(Signal::Video, 1)[0] - calls[0].to;
+        assert_eq!(rounded_millis(training), 10);
     }
     Ok(())
 }
@@ -121,10 +107,8 @@ fn edid(lab: &Lab<'_>) -> Result<()> {
     let counts: Vec<_> = listings.iter().map(|it| it.modes.len()).collect();
     assert_eq!(counts, [2, 0, 0, 0, 1]);
     assert_eq!((listings[4].bpc, listings[4].size_mm), (8, (380, 210)));
-    assert_eq!(
-        run.panel().between("whole", "refused")?.edid_blocks(),
-        [0, 0, 1]
-    );
+    let whole = run.panel().between("whole", "refused")?;
+    assert_eq!(whole.edid_blocks(), [0, 0, 1]);
     Ok(())
 }
 
@@ -155,13 +139,11 @@ fn dpcd(lab: &Lab<'_>) -> Result<()> {
         ("luminance", [1, 512_000, 600_000, 0]),
         ("end", [0, 0, 2047, 0]),
     ] {
-        let levels = panel.trace.levels_at(panel.mark(mark)?);
+        let levels = panel.levels_at(mark)?;
         assert_eq!(signals.map(|it| levels.get(it)), wanted.map(Some), "{mark}");
     }
-    assert_eq!(
-        panel.times(&Kind::DpcdWrite(0x722, vec![0x05, 0xdc])).len(),
-        1
-    );
+    let writes = panel.times(&Kind::DpcdWrite(0x722, vec![0x05, 0xdc]));
+    assert_eq!(writes.len(), 1);
     Ok(())
 }
 
@@ -173,12 +155,9 @@ fn faults(lab: &Lab<'_>) -> Result<()> {
     let run = boot(lab, board().hpd(Hpd::Gpio), script)?;
     let panel = run.panel();
     assert_eq!(panel.faults(), ["aux", "pwm", "gpio_write", "supply"]);
-    assert_eq!(
-        panel.aux_transfers().iter().position(|it| it.result < 0),
-        Some(2)
-    );
-    let results: Vec<_> = panel.calls("prepare").iter().map(|it| it.result).collect();
-    assert_eq!(results, [0, -5]);
+    let first_failure = panel.aux_transfers().iter().position(|it| it.result < 0);
+    assert_eq!(first_failure, Some(2));
+    assert_eq!(panel.results("prepare"), [0, -5]);
     assert_eq!(panel.edges(Signal::Pwm, 1), [0; 0]);
     assert_eq!(panel.edges(Signal::BacklightEnable, 1), [0; 0]);
 
@@ -192,10 +171,8 @@ fn platform_bus(lab: &Lab<'_>) -> Result<()> {
     let board = board().bus(Bus::Platform).compatible("auo,b133htn01").ddc();
     let run = boot(lab, board, "load; bench modes, on, off")?;
     let panel = run.panel();
-    assert_eq!(
-        (panel.edid_blocks(), panel.aux_transfers()),
-        (vec![0, 1], vec![])
-    );
+    assert_eq!(panel.edid_blocks(), [0, 1]);
+    assert_eq!(panel.aux_transfers(), []);
     assert_eq!(panel.lit().len(), 1);
     Ok(())
 }
@@ -238,7 +215,7 @@ fn sleep_and_shutdown(lab: &Lab<'_>) -> Result<()> {
         // That is longer than the watchdog allows a guest whose clocks keep running.
         let run = boot(lab, board(), &script)?;
         let panel = run.panel();
-        let asleep = ms(panel.mark("awake")? - panel.mark("asleep")?);
+        let asleep = rounded_millis(panel.mark("awake")? - panel.mark("asleep")?);
         ensure!((598_000..602_000).contains(&asleep), "it slept {asleep} ms");
         assert_eq!(panel.calls("commit").len(), commits, "{when}");
     }

@@ -2,15 +2,8 @@
 
 //! The driver below the kernel's own drivers for three bridge chips.
 
-use crate::board::{Backlight, Board, Controller};
 use crate::demo;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{N173HHE, N173HME};
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp_check::{Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     let mut rows = vec![
@@ -33,25 +26,20 @@ pub(super) fn scenarios() -> Vec<Scenario> {
 
 /// `boot_ms` is the least time from the chip's power to its first use.
 fn life_cycle(lab: &Lab<'_>, bridge: Controller, boot_ms: i64) -> Result<()> {
-    let mut board = Board::new(&N173HME).controller(bridge);
-    if bridge == Controller::Sn65dsi86 {
-        board = board.on_bridge(&[Signal::Hpd]);
-    }
     let script = "load; detected; bench modes, on, on, off
         bench sleep_us 3000000, mark idle, on
         suspend_for 2
         bench off
         unbind $(bridge_device); bench mark unbound; bind $(bridge_device)
         bench on, off, sleep_us 3000000";
-    let run = lab.boot(&Guest::new(board, script))?;
+    let run = lab.boot(&Guest::new(demo::board(&N173HME, bridge), script))?;
     let panel = run.panel();
     panel.expect_safe(&N173HME.spec(), 5)?;
     assert_eq!(panel.listing()?.modes[0].pixels(), N173HME.pixels);
     assert_eq!(panel.times(&Kind::Bound).len(), 2);
     assert_eq!(panel.edges(Signal::Video, 1).len(), 5);
     for hook in ["prepare", "enable", "disable", "unprepare"] {
-        let results: Vec<_> = panel.calls(hook).iter().map(|it| it.result).collect();
-        assert_eq!(results, [0; 5], "{hook}");
+        assert_eq!(panel.results(hook), [0; 5], "{hook}");
     }
 
     let [starts, stops] = [true, false].map(|it| panel.times(&Kind::ControllerPower(it)));
@@ -79,7 +67,7 @@ fn sn65dsi86_pins(lab: &Lab<'_>) -> Result<()> {
     let run = lab.boot(&Guest::new(board, script))?;
     let panel = run.panel();
     panel.expect_safe(&N173HME.spec(), 2)?;
-    let lit = panel.trace.levels_at(panel.mark("lit")?);
+    let lit = panel.levels_at("lit")?;
     ensure!(outputs.iter().all(|&it| lit.is_high(it)), "{lit:?}");
     assert_eq!(lit.get(Signal::PwmPeriod), Some(1_000_000));
     ensure!(!panel.times(&Kind::HpdRead).is_empty(), "HPD was not read");
@@ -89,12 +77,9 @@ fn sn65dsi86_pins(lab: &Lab<'_>) -> Result<()> {
 /// The panel's only mode is too fast for this bridge.
 fn anx7625_demo(lab: &Lab<'_>) -> Result<()> {
     let driver = &lab.builds.choices.driver;
-    let run = lab.boot(&demo::guest_behind(Controller::Anx7625, &N173HHE, driver))?;
-    let modes = &run.panel().listing()?.modes;
-    let modes: Vec<_> = modes
-        .iter()
-        .map(|it| (it.pixels(), it.refresh_hz()))
-        .collect();
+    let run = lab.boot(&demo::guest(&N173HHE, Controller::Anx7625, driver))?;
+    let modes = run.panel().listing()?.modes.iter();
+    let modes: Vec<_> = modes.map(|it| (it.pixels(), it.refresh_hz())).collect();
     assert_eq!(modes, [(N173HHE.pixels, 60)]);
     run.panel().expect_safe(&N173HHE.spec(), 2)
 }

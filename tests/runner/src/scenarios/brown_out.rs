@@ -2,18 +2,7 @@
 
 //! A supply that dips or fails, and says so.
 
-use crate::board::{oled_edid, Board, Controller};
-use crate::choices::Kernel;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{N173HHE, N173HME};
-use crate::recording::Recording;
-use crate::run::Run;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp::table::oled;
-use edp_check::{Signal, Spec, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 const COMPLAINT: &str = "the supply has dipped or failed";
 
@@ -65,19 +54,19 @@ fn expect_dark_at_once(panel: &Recording) -> Result<()> {
 }
 
 fn restored(lab: &Lab<'_>) -> Result<()> {
-    let oled = Board::with_edid(&oled_edid()).oled().oled_tree();
+    let oled = Board::with_oled(OledBrightness::Levels).oled_tree();
     let bridged = Board::new(&N173HME).controller(Controller::Anx7625);
     for (board, fault, spec) in [
         (board(), "under_voltage", N173HHE.spec()),
         (board(), "regulator_fail", N173HHE.spec()),
         (bridged, "regulator_fail", N173HME.spec()),
-        (oled, "regulator_fail", Spec::of(&oled::PANEL)),
+        (oled, "regulator_fail", oled_spec()),
     ] {
         let script = format!("bench on, mark fault, {fault}; compositor; compositor; power_off");
         let run = lab.boot(&guest(board, &script))?;
         expect_dark_at_once(run.panel())?;
         assert_eq!(link_statuses(&run), [false, true]);
-        assert_eq!(run.panel().edges(Signal::Supply, 1).len(), 2, "power-ups");
+        assert_eq!(run.panel().power_ups().len(), 2, "power-ups");
         assert_eq!(run.log.containing(COMPLAINT).len(), 1);
         run.panel().expect_safe(&spec, 2)?;
     }
@@ -90,9 +79,9 @@ fn rail_dips(lab: &Lab<'_>) -> Result<()> {
     let run = lab.boot(&guest(board(), script))?;
     let panel = run.panel();
     expect_dark_at_once(panel)?;
-    let back_at = panel.edges(Signal::Supply, 1)[1];
+    let back_at = panel.power_ups()[1];
     let after = panel.during(back_at + 70 * MILLISECOND, panel.mark("end")?);
-    assert_eq!(after.edges(Signal::Supply, 1).len(), 1, "power cycles");
+    assert_eq!(after.power_ups().len(), 1, "power cycles");
     after.expect_safe(&N173HHE.spec(), 1)
 }
 
@@ -106,7 +95,7 @@ fn keeps_failing(lab: &Lab<'_>) -> Result<()> {
     // Once the driver has given up, nothing stops the video.
     run.panels[0].excuses.video_never_stops = true;
     let panel = run.panel();
-    let first = panel.during(0, panel.mark("given-up")?);
+    let first = panel.until("given-up")?;
     first.expect_safe(&N173HHE.spec(), 1 + 3)?;
     assert_eq!(run.shown("lines")?, "1");
     panel.expect_safe(&N173HHE.spec(), 4 + 2)
@@ -116,7 +105,7 @@ fn no_compositor(lab: &Lab<'_>) -> Result<()> {
     let script = "bench on, mark fault, under_voltage, await supply 0, sleep_us 5000000, on";
     let mut run = lab.boot(&guest(board(), &format!("{script}; power_off")))?;
     let panel = &mut run.panels[0];
-    let cut = panel.edges(Signal::Supply, 0)[0] - panel.mark("fault")?;
+    let cut = panel.power_downs()[0] - panel.mark("fault")?;
     ensure!(cut < 1100 * MILLISECOND, "cut after {cut} ns");
     panel.excuses.video_never_stops = true;
     panel.expect_safe(&N173HHE.spec(), 2)

@@ -6,17 +6,8 @@ mod aux;
 mod hpd;
 mod wiring;
 
-use crate::board::Board;
-use crate::choices::Driver;
-use crate::edid::with_id;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::N173HME;
-use crate::run::Run;
-use crate::suite::Scenario;
-use anyhow::{ensure, Context, Result};
-use edp::id::PanelId;
-use edp_check::{Nanos, MILLISECOND};
+use crate::differences::ALLOWANCE;
+use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![
@@ -41,7 +32,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
 
 /// A board with a panel that both drivers know: T3 max 200 ms, T8 50 ms and T12 500 ms.
 fn known_to_both() -> Board {
-    Board::with_edid(&with_id(N173HME.edid, PanelId::new(b"BOE", 0x094b)))
+    Board::with_id(&N173HME, b"BOE", 0x094b)
 }
 
 /// The time from the mark `start` to the first light after it.
@@ -59,7 +50,7 @@ fn expect_as_soon_as_panel_edp(lab: &Lab<'_>, board: Board, script: &str) -> Res
     let run = lab.boot(&guest)?;
     let ours = time_to_light(&run)?;
     ensure!(
-        ours <= theirs + 2 * MILLISECOND,
+        ours <= theirs + ALLOWANCE,
         "lit after {ours} ns, and by panel-edp after {theirs}"
     );
     Ok(run)

@@ -5,15 +5,7 @@
 mod inspiron;
 mod tool;
 
-use crate::board::{oled_edid, Backlight, Board};
-use crate::choices::Driver;
-use crate::edid::with_id;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HME, NE173QUM};
-use crate::suite::Scenario;
-use anyhow::Result;
-use edp::id::PanelId;
+use crate::scenarios::prelude::*;
 use tool::{examine, EXAMINE};
 
 type Body = fn(&Lab<'_>, Driver) -> Result<()>;
@@ -57,10 +49,8 @@ fn two_panels(lab: &Lab<'_>, driver: Driver) -> Result<()> {
     assert_eq!(dim["panel_device"], "aux-edp-1");
     assert_eq!(report.json["panel_devices"][0]["driver"], name);
     assert_eq!(report.problems(), ["no-backlight", "pwm-not-wired"]);
-    assert_eq!(
-        report.finding("no-backlight")?["connector"],
-        dim["connector"]
-    );
+    let finding = report.finding("no-backlight")?;
+    assert_eq!(finding["connector"], dim["connector"]);
     Ok(())
 }
 
@@ -101,7 +91,7 @@ fn oled_under_lcd_tree(lab: &Lab<'_>, driver: Driver) -> Result<()> {
         ],
         _ => &[],
     };
-    let board = Board::with_edid(&oled_edid()).oled();
+    let board = Board::with_oled(OledBrightness::Levels);
     let (_, report) = examine(lab, Guest::new(board, EXAMINE).driver(driver))?;
     assert_eq!(report.problems(), expected);
     report.finding("oled-under-lcd-tree").map(drop)
@@ -109,8 +99,7 @@ fn oled_under_lcd_tree(lab: &Lab<'_>, driver: Driver) -> Result<()> {
 
 /// The compatible fixes 70 Hz, and the EDID, which names another model, has no such mode.
 fn mnt_reform(lab: &Lab<'_>, driver: Driver) -> Result<()> {
-    let edid = with_id(N173HME.edid, PanelId::new(b"CMN", 0x1239));
-    let board = Board::with_edid(&edid).compatible("innolux,n125hce-gn1");
+    let board = Board::with_id(&N173HME, b"CMN", 0x1239).compatible("innolux,n125hce-gn1");
     let (_, report) = examine(lab, Guest::new(board, EXAMINE).driver(driver))?;
     assert_eq!(report.problems(), ["model-mismatch", "mode-mismatch"]);
     Ok(())

@@ -6,11 +6,7 @@ mod edid;
 mod hpd;
 mod steps;
 
-use crate::board::HpdWait;
-use crate::suite::Scenario;
-
-/// What DRM's core logs on the way down after a `prepare` that failed.
-pub(super) const SKIPPED_HOOK: &str = "Skipping (disable|unprepare) of already";
+use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     let mut rows = vec![
@@ -26,8 +22,8 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         Scenario::new("hpd/never", hpd::never),
         Scenario::new("hpd/false-pulse", hpd::false_pulse),
         Scenario::new("hpd/no-panel", hpd::no_panel),
-        Scenario::new("edid/answers-later", edid::answers_later),
-        Scenario::new("edid/answers-when-lit", edid::answers_when_lit),
+        Scenario::new("edid/answers-later", |lab| edid::recover(lab, "get_modes")),
+        Scenario::new("edid/answers-when-lit", |lab| edid::recover(lab, "on")),
         Scenario::new("edid/first-read-fails", edid::first_read_fails),
         Scenario::new("edid/extension", edid::extension),
         Scenario::new("edid/damaged-id", edid::damaged_id),

@@ -2,36 +2,35 @@
 
 //! Each guard that fails a test is shown to do so. The C driver and the bench misbehave for it.
 
-use super::{kunit, power, stress::LEAK_SCAN};
-use crate::board::Board;
-use crate::choices::{Driver, Kernel};
-use crate::guest::Guest;
-use crate::model::{HG160WQ, N173HHE};
+use super::{kunit, power};
 use crate::run::{Failure, Fault};
-use crate::suite::Scenario;
-use anyhow::{bail, ensure, Context};
-use edp_check::Rule;
+use crate::scenarios::prelude::*;
 
 fn guest(script: &str) -> Guest {
     Guest::new(Board::new(&N173HHE), script).driver(Driver::C)
 }
 
+/// How the boot of `guest` failed. It is an error if it passed, or could not be tried.
+fn failure_of(lab: &Lab<'_>, guest: &Guest) -> Result<Failure> {
+    lab.boot(guest).err().context("the boot passed")?.downcast()
+}
+
 fn caught(name: &str, guest: Guest, expected: Fault) -> Scenario {
-    Scenario::new(name, move |lab| match lab.boot(&guest) {
-        Ok(_) => bail!("the boot passed"),
-        Err(error) => match error.downcast_ref::<Failure>() {
-            Some(failure) if failure.fault == expected => Ok(()),
-            _ => Err(error.context(format!("expected {expected:?}"))),
-        },
+    Scenario::new(name, move |lab| {
+        let failure = failure_of(lab, &guest)?;
+        ensure!(
+            failure.fault == expected,
+            "expected {expected:?}: {failure}"
+        );
+        Ok(())
     })
 }
 
 /// The debug kernel's report of a bug fails a boot, even one that allows every line of the log.
-fn reported(name: &str, script: String, report: &'static str) -> Scenario {
-    let guest = guest(&script).kernel(Kernel::Debug).allow_log(".");
+fn reported(name: &str, script: &str, report: &'static str) -> Scenario {
+    let guest = guest(script).kernel(Kernel::Debug).allow_log(".");
     Scenario::new(name, move |lab| {
-        let error = lab.boot(&guest).err().context("the boot passed")?;
-        let failure = error.downcast::<Failure>()?;
+        let failure = failure_of(lab, &guest)?;
         let is_reported = failure.fault == Fault::Warning && failure.to_string().contains(report);
         ensure!(is_reported, "expected {report:?}, but {failure}");
         Ok(())
@@ -42,6 +41,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
     let asleep = guest("sleep 60").time_limits(5, 120);
     let spinning = guest("while :; do :; done").time_limits(300, 2);
     let after_rmmod = guest("load; unload; bench prepare").kernel(Kernel::Test);
+    let leak = format!("bench bug leak{LEAK_SCAN}");
     let mut rows = vec![
         caught("hang-asleep", asleep, Fault::Hang),
         caught("hang-spinning", spinning, Fault::Hang),
@@ -52,26 +52,21 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         caught("early-power-off", guest("poweroff -f"), Fault::Script),
         reported(
             "kasan",
-            "bench bug use_after_free".into(),
+            "bench bug use_after_free",
             "KASAN: slab-use-after-free",
         ),
         reported(
             "lockdep",
-            "bench bug lock_order".into(),
+            "bench bug lock_order",
             "circular locking dependency",
         ),
-        reported(
-            "kmemleak",
-            format!("bench bug leak{LEAK_SCAN}"),
-            "new suspected memory leaks",
-        ),
+        reported("kmemleak", &leak, "new suspected memory leaks"),
         Scenario::new("splat", |lab| {
             // As a mere file, the C driver is not forgiven its splat for an unknown panel.
             let file = lab.builds.driver(&Kernel::Test, &Driver::C)?;
             let guest = guest("load").driver(Driver::File(file)).allow_log(".");
-            let error = lab.boot(&guest.kernel(Kernel::Test)).err();
-            let fault = error.and_then(|it| Some(it.downcast_ref::<Failure>()?.fault));
-            assert_eq!(fault, Some(Fault::Warning));
+            let failure = failure_of(lab, &guest.kernel(Kernel::Test))?;
+            assert_eq!(failure.fault, Fault::Warning);
             Ok(())
         }),
         Scenario::new("no-kunit-cases", |lab| {

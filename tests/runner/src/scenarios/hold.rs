@@ -6,11 +6,7 @@ mod economy;
 mod race;
 mod window;
 
-use crate::recording::Recording;
-use crate::run::Run;
-use crate::suite::Scenario;
-use anyhow::{Context, Result};
-use edp_check::{Nanos, Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 /// T10 max of all five.
 const T10_MAX: Nanos = 500 * MILLISECOND;
@@ -49,10 +45,15 @@ fn announced_hold(run: &Run) -> Result<Option<Nanos>> {
     })
 }
 
+/// The same where there must be one.
+fn hold_of(run: &Run) -> Result<Nanos> {
+    announced_hold(run)?.context("the driver announces no hold")
+}
+
 /// From the first end of video in `part` to the cut after it.
 fn t10(part: &Recording) -> Result<Nanos> {
     let video_end = *part.edges(Signal::Video, 0).first().context("no video")?;
-    let mut cuts = part.edges(Signal::Supply, 0).into_iter();
+    let mut cuts = part.power_downs().into_iter();
     let cut = cuts.find(|&at| at >= video_end);
     Ok(cut.context("the power was not cut")? - video_end)
 }

@@ -2,17 +2,9 @@
 
 //! Where a panel's limits come from, and what debugfs says of them.
 
-use super::power::{expect_modes, CYCLES};
-use crate::board::{Board, Bus, Hpd};
-use crate::edid::with_id;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{FIVE, HG160WQ, N173HHE, NV105WAM};
-use crate::run::Run;
-use crate::suite::Scenario;
-use anyhow::{ensure, Context, Result};
-use edp::{id::PanelId, table};
-use edp_check::{Nanos, Signal, Spec, MILLISECOND};
+use super::power::CYCLES;
+use crate::scenarios::prelude::*;
+use crate::time::millis;
 
 const UNKNOWN: PanelId = PanelId::new(b"LNX", 0x1234);
 
@@ -58,17 +50,17 @@ fn size_and_depth(lab: &Lab<'_>) -> Result<()> {
 
 fn unknown(lab: &Lab<'_>) -> Result<()> {
     for hpd in [Hpd::Controller, Hpd::Absent] {
-        let board = Board::with_edid(&with_id(N173HHE.edid, UNKNOWN)).hpd(hpd);
+        let board = Board::with_edid(&edid::with_id(N173HHE.edid, UNKNOWN)).hpd(hpd);
         let run = lab.boot(&Guest::new(board, cycles_with("")))?;
         assert_eq!(run.shown("detected")?, "UNKNOWN");
         assert_eq!(run.field("limits", "source")?, "cautious defaults");
         let [line] = run.log.containing("panel-edp-rs")[..] else {
-            anyhow::bail!("not one line: {:?}", run.log.containing("panel-edp-rs"));
+            bail!("not one line: {:?}", run.log.containing("panel-edp-rs"));
         };
         ensure!(line.contains("LNX 0x1234") && line.contains("edp-panel import"));
         expect_modes(run.panel().listing()?, &N173HHE);
-        run.panel()
-            .expect_safe(&Spec::new(table::PANEL_EDP_FALLBACK), 4)?;
+        let theirs = Spec::new(table::PANEL_EDP_FALLBACK);
+        run.panel().expect_safe(&theirs, 4)?;
         let fallback = Spec::new(table::fallback(Some(UNKNOWN)));
         run.panel().expect_kept(&fallback)?;
         assert_eq!(t8(&run) / MILLISECOND, 200);
@@ -80,9 +72,8 @@ fn unknown(lab: &Lab<'_>) -> Result<()> {
 fn no_id(lab: &Lab<'_>) -> Result<()> {
     let guest = Guest::new(Board::with_edid(&[]), CYCLES).allow_log("no usable EDID");
     let run = lab.boot(&guest)?;
-    let lit = run
-        .panel()
-        .during(run.panel().calls("prepare")[0].from, Nanos::MAX);
+    let prepared = run.panel().calls("prepare")[0].from;
+    let lit = run.panel().during(prepared, Nanos::MAX);
     for panel in table::panels().chain([&table::oled::PANEL]) {
         let kept = lit.expect_kept(&Spec::new(*panel.limits));
         kept.context(panel.name)?;
@@ -105,7 +96,7 @@ fn option_taken(lab: &Lab<'_>) -> Result<()> {
     ensure!(run.field("limits", "source")?.ends_with(", module option"));
 
     // An unknown panel's own figures replace the cautious ones.
-    let board = Board::with_edid(&with_id(N173HHE.edid, UNKNOWN));
+    let board = Board::with_edid(&edid::with_id(N173HHE.edid, UNKNOWN));
     let option = "timings=t7_max=50,t8_min=80,power_to_light_min=0,hpd_to_light_min=0";
     let run = lab.boot(&Guest::new(board, cycles_with(option)))?;
     assert_eq!(t8(&run) / MILLISECOND, 80);
@@ -128,10 +119,8 @@ fn option_refused(lab: &Lab<'_>) -> Result<()> {
         let guest = Guest::new(Board::new(&HG160WQ).wire(&[Signal::PanelEnable]), script);
         let run = lab.boot(&guest.allow_log("ignoring the timings option"))?;
         let said = run.log.containing("ignoring the timings option");
-        ensure!(
-            said.len() == 1 && said[0].contains(named),
-            "{fault}: {said:?}"
-        );
+        let is_named = said.len() == 1 && said[0].contains(named);
+        ensure!(is_named, "{fault}: {said:?}");
         assert_eq!(run.field("limits", "t10_min")?, "100", "{fault}");
         run.panel().expect_safe(&HG160WQ.spec(), 4).context(fault)?;
     }
@@ -151,17 +140,13 @@ fn debugfs(lab: &Lab<'_>) -> Result<()> {
     ] {
         assert_eq!(run.field("limits", key)?, value);
     }
-    ensure!(run
-        .field("limits", "source")?
-        .starts_with("datasheet Innolux N173HHE-G32"));
+    let source = run.field("limits", "source")?;
+    ensure!(source.starts_with("datasheet Innolux N173HHE-G32"));
 
     let panel = run.panel();
     let last = |signal, level| panel.edges(signal, level).pop().unwrap_or_default();
-    let (on, hpd, light) = (
-        last(Signal::Supply, 1),
-        last(Signal::Hpd, 1),
-        panel.lit()[0],
-    );
+    let (on, hpd) = (last(Signal::Supply, 1), last(Signal::Hpd, 1));
+    let light = panel.lit()[0];
     for (key, seen) in [
         ("t3", hpd - on),
         ("t8", light.from - last(Signal::Video, 1)),
@@ -169,10 +154,10 @@ fn debugfs(lab: &Lab<'_>) -> Result<()> {
         ("hpd_to_light", light.from - hpd),
         ("t9", last(Signal::Video, 0) - light.to),
         ("t10", last(Signal::Supply, 0) - last(Signal::Video, 0)),
-        ("off_time", on - panel.edges(Signal::Supply, 0)[0]),
+        ("off_time", on - panel.power_downs()[0]),
     ] {
         let said: f64 = run.field("intervals", key)?.parse()?;
-        let seen = seen as f64 / MILLISECOND as f64;
+        let seen = millis(seen);
         ensure!((said - seen).abs() < 1.0, "{key} is {said} ms, not {seen}");
     }
     Ok(())

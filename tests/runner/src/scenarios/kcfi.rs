@@ -2,15 +2,8 @@
 
 //! Under kCFI, a call through a pointer of the wrong type is an oops. So each callback must run there.
 
-use crate::board::{Backlight, Board, Bus, Hpd};
-use crate::choices::Kernel;
-use crate::guest::Guest;
 use crate::host::project;
-use crate::lab::Lab;
-use crate::model::N173HME;
-use crate::suite::Scenario;
-use anyhow::{ensure, Context, Result};
-use edp_check::Signal;
+use crate::scenarios::prelude::*;
 use regex::Regex;
 use std::collections::BTreeSet;
 use std::fs;
@@ -41,8 +34,8 @@ shut_down poweroff
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![
         Scenario::new("every-callback", |lab| {
-            let config = fs::read_to_string(lab.builds.kernel(&Kernel::Debug)?.join(".config"))?;
-            ensure!(config.contains("\nCONFIG_CFI=y\n"), "kCFI is off");
+            let has_kcfi = lab.builds.has_built_in(&Kernel::Debug, "CFI")?;
+            ensure!(has_kcfi, "kCFI is off");
             assert_eq!(not_called(lab, USE_EVERYTHING)?, BTreeSet::new());
             Ok(())
         }),
@@ -93,7 +86,7 @@ fn not_called(lab: &Lab<'_>, script: &str) -> Result<BTreeSet<String>> {
         let mut has_run = None;
         for found in symbol.captures_iter(run.shown("symbols")?) {
             let address = u64::from_str_radix(&found[1], 16)?;
-            has_run = has_run.max(Some(run.executed().contains(&address)));
+            has_run = has_run.max(Some(run.executed.contains(&address)));
         }
         if !has_run.with_context(|| format!("{module}::{name} has no symbol"))? {
             unused.insert(format!("{module}::{name}"));

@@ -2,14 +2,9 @@
 
 //! The driver's KUnit suites, which run when its test flavour loads.
 
-use crate::board::Board;
-use crate::choices::Driver;
-use crate::guest::Guest;
 use crate::kernel_log::KernelLog;
-use crate::lab::{Lab, Tally};
-use crate::model::NE173QUM;
-use crate::suite::Scenario;
-use anyhow::{ensure, Context, Result};
+use crate::scenarios::prelude::*;
+use crate::tally::Tally;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![Scenario::new("suites", |lab| {
@@ -43,9 +38,8 @@ pub(super) fn run_suites(lab: &Lab<'_>, driver: Driver) -> Result<()> {
     let mut run = lab.boot(&guest.driver(driver))?;
     // The kernel's own suites run before init. They must not pass for ours.
     let init = run.log.texts().position(|it| it.starts_with("Run /init"));
-    run.log
-        .lines
-        .drain(..init.context("the log lacks the start of init")?);
+    let init = init.context("the log lacks the start of init")?;
+    run.log.lines.drain(..init);
     let (tally, failures) = results(&run.log);
     ensure!(tally.passed + failures.len() > 0, "no KUnit case ran");
     lab.tests.set(Some(tally));

@@ -5,7 +5,7 @@
 mod binding;
 mod system;
 
-use crate::suite::Scenario;
+use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     let mut rows = vec![

@@ -2,18 +2,8 @@
 
 //! Samsung's OLEDs, and trees that describe the other kind of panel than the one fitted.
 
-use super::backlight::DESKTOP;
-use crate::board::{oled_edid, Backlight, Board, Controller, Hpd, OledBrightness, OLED_MAX_NITS};
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::N173HHE;
-use crate::recording::Recording;
-use crate::run::Run;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp::table::oled;
-use edp_check::{Signal, Spec};
+use crate::board::OLED_MAX_NITS;
+use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![
@@ -33,8 +23,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
 const CYCLES: &str = "bench modes, on, on, off, sleep_us 100000, on; suspend_for 2; power_off";
 
 fn fitted() -> Board {
-    let board = Board::with_edid(&oled_edid()).oled();
-    board.controller(Controller::Msm)
+    Board::with_oled(OledBrightness::Levels).controller(Controller::Msm)
 }
 
 /// Runs a script that may call the checks of backlight.sh, none of which may complain.
@@ -47,7 +36,7 @@ fn boot(lab: &Lab<'_>, board: Board, script: &str) -> Result<Run> {
 
 fn expect_safe(panel: &Recording, times_lit: usize) -> Result<()> {
     assert_eq!(panel.times(&Kind::OledStaysDark), [0; 0]);
-    panel.expect_safe(&Spec::of(&oled::PANEL), times_lit)
+    panel.expect_safe(&oled_spec(), times_lit)
 }
 
 /// Blanking by `bl_power` must leave EL_ON3 alone, or the panel would not come back.
@@ -66,7 +55,8 @@ fn cycles(lab: &Lab<'_>) -> Result<()> {
 }
 
 fn nits(lab: &Lab<'_>) -> Result<()> {
-    let board = fitted().oled_with(OledBrightness::Nits).oled_tree();
+    let board = Board::with_oled(OledBrightness::Nits).oled_tree();
+    let board = board.controller(Controller::Msm);
     let script = format!(
         "load; bench on; reads max_brightness {OLED_MAX_NITS}
         put brightness 250; is dpcd_level 250000; power_off"
@@ -80,7 +70,7 @@ fn left_lit(lab: &Lab<'_>) -> Result<()> {
     let board = fitted().controller(Controller::Generic).oled_tree();
     let run = boot(lab, board.left_lit(), script)?;
     assert_eq!(run.panel().times(&Kind::OledStaysDark), [0; 0]);
-    assert_eq!(run.panel().edges(Signal::Supply, 0).len(), 2);
+    assert_eq!(run.panel().power_downs().len(), 2);
     assert_eq!(run.panel().edges(Signal::BacklightEnable, 1).len(), 1);
     Ok(())
 }
@@ -95,26 +85,15 @@ fn enable_after_disable(lab: &Lab<'_>) -> Result<()> {
 
 fn lcd_in_oled_tree(lab: &Lab<'_>) -> Result<()> {
     let board = Board::new(&N173HHE).oled_tree().controller(Controller::Msm);
-    let with_level = board
-        .clone()
-        .dpcd(0x702, &[0x07])
-        .dpcd(0x724, &[11, 11, 11]);
+    let with_level = board.clone().dpcd(0x702, &[0x07]);
+    let with_level = with_level.dpcd(0x724, &[11, 11, 11]);
+    let dims = "bench on; put brightness 900; is dpcd_level 900";
     let found = "N173HHE-G32 (CMN 0x1747); it is an LCD, but the device tree describes an OLED";
     let pin_only = "; no brightness control: the panel dims only by its PWM pin, and the node has \
                     no backlight or pwms";
-    for (board, brightness, ending) in [
-        (board, "named none", pin_only),
-        (
-            with_level,
-            "bench on; put brightness 900; is dpcd_level 900",
-            "",
-        ),
-    ] {
-        let run = boot(
-            lab,
-            board,
-            &format!("load; {CYCLES}; {brightness}; power_off"),
-        )?;
+    for (board, brightness, ending) in [(board, "named none", pin_only), (with_level, dims, "")] {
+        let script = format!("load; {CYCLES}; {brightness}; power_off");
+        let run = boot(lab, board, &script)?;
         let lines = run.log.containing("panel-edp-rs");
         let is_said = matches!(lines[..], [line] if line.ends_with(&format!("{found}{ending}")));
         ensure!(is_said, "{lines:?}");

@@ -2,16 +2,8 @@
 
 //! The five panels' power sequences and modes, on sound boards.
 
-use crate::board::{Board, Hpd};
 use crate::demo;
-use crate::event::Listing;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{Model, FIVE, HG160WQ, N173HHE, N173HME};
-use crate::run::Run;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp_check::{Outcome, Rule, Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 /// Lights the panel four times, each as early as it can be asked for: after probe, in a mode
 /// switch, just after blanking, and just after the power has gone.
@@ -59,28 +51,12 @@ pub(super) fn scenarios() -> Vec<Scenario> {
     rows
 }
 
-pub(super) fn expect_modes(listing: &Listing, model: &Model) {
-    let modes = listing.modes.iter();
-    let found = modes.map(|it| (it.pixels(), it.refresh_hz(), it.clock_khz, it.is_preferred));
-    let rates = model.rates.iter().enumerate();
-    let wanted = rates.map(|(index, &(hz, khz))| (model.pixels, hz, khz, index == 0));
-    assert_eq!(found.collect::<Vec<_>>(), wanted.collect::<Vec<_>>());
-}
-
 /// An error unless the panel was found, and each of its limits was both tested and kept.
 fn expect_sound(run: &Run, model: &Model) -> Result<()> {
-    let report = run.panel().expect_kept(&model.spec())?;
-    let sums = [
-        model
-            .limits
-            .power_to_light_min
-            .and(Some(Rule::PowerToLight)),
-        model.limits.hpd_to_light_min.and(Some(Rule::HpdToLight)),
-    ];
-    let kept = report.rules(Outcome::Kept);
-    for rule in EXERCISED.into_iter().chain(sums.into_iter().flatten()) {
-        ensure!(kept.contains(&rule), "{rule:?} was not tested:\n{report}");
-    }
+    let (mut rules, limits) = (EXERCISED.to_vec(), model.limits);
+    rules.extend(limits.power_to_light_min.and(Some(Rule::PowerToLight)));
+    rules.extend(limits.hpd_to_light_min.and(Some(Rule::HpdToLight)));
+    run.panel().expect_tested(&model.spec(), &rules)?;
     assert_eq!(run.shown("detected")?, model.name);
     expect_modes(run.panel().listing()?, model);
     run.panel().expect_off()
@@ -172,12 +148,10 @@ fn orientation(lab: &Lab<'_>) -> Result<()> {
 
 /// The demo's own guest.
 fn modetest(lab: &Lab<'_>) -> Result<()> {
-    let run = lab.boot(&demo::guest(&N173HME, &lab.builds.choices.driver))?;
-    ensure!(
-        run.output.contains("setting mode 1920x1080-165"),
-        "{}",
-        run.output
-    );
+    let driver = &lab.builds.choices.driver;
+    let run = lab.boot(&demo::guest(&N173HME, Controller::Generic, driver))?;
+    let is_set = run.output.contains("setting mode 1920x1080-165");
+    ensure!(is_set, "{}", run.output);
     let sweep = demo::sweep(run.panel());
     assert_eq!((sweep[0], sweep[8]), (("0", 1.0), ("1023", 100.0)));
     expect_sound(&run, &N173HME)

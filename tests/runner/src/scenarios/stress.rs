@@ -2,29 +2,10 @@
 
 //! Long runs on the kernel with KASAN, lockdep and kmemleak.
 
-use super::faults::SKIPPED_HOOK;
-use crate::board::{Backlight, Board};
-use crate::choices::Kernel;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HME};
-use crate::run::Run;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp_check::Signal;
+use crate::scenarios::prelude::*;
 
 const OPERATIONS: usize = 10_000;
 const LOAD_CYCLES: usize = 200;
-
-/// The end of a script, for [`expect_no_leak`]. kmemleak reports only what is older than 5 s and
-/// unchanged between scans.
-pub(super) const LEAK_SCAN: &str = "
-sleep 6
-for _ in 1 2; do echo scan >/sys/kernel/debug/kmemleak; done
-show leaks cat /sys/kernel/debug/kmemleak
-show lockdep grep debug_locks: /proc/lockdep_stats
-";
 
 /// Two processes that list the modes and set the brightness for as long as /tmp/running is there.
 const BYSTANDERS: &str = "
@@ -43,13 +24,6 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         Scenario::new("random-operations", random_operations),
         Scenario::new("load-cycles", load_cycles),
     ]
-}
-
-/// An error unless [`LEAK_SCAN`] found nothing, with lockdep still watching.
-pub(super) fn expect_no_leak(run: &Run) -> Result<()> {
-    assert_eq!(run.shown("leaks")?, "");
-    ensure!(run.shown("lockdep")?.ends_with(" 1"), "lockdep gave up");
-    Ok(())
 }
 
 fn guest(board: Board, script: &str) -> Guest {
@@ -97,16 +71,12 @@ fn random_operations(lab: &Lab<'_>) -> Result<()> {
     expect_no_leak(&run)?;
 
     let panel = run.panel();
-    let enabled = panel
-        .calls("enable")
-        .into_iter()
-        .filter(|it| it.result == 0);
-    panel.expect_safe(&HG160WQ.spec(), enabled.count())?;
-    let duties = panel.select(|it| matches!(it, Kind::Edge(Signal::PwmDuty, _)).then_some(()));
+    panel.expect_safe(&HG160WQ.spec(), panel.successes("enable"))?;
+    let duties = panel.count(|it| matches!(it, Kind::Edge(Signal::PwmDuty, _)));
     for (what, count) in [
         ("lights", panel.lit().len()),
         ("lists of modes", panel.calls("get_modes").len()),
-        ("brightness writes", duties.len() - 2 * panel.lit().len()),
+        ("brightness writes", duties - 2 * panel.lit().len()),
     ] {
         ensure!(count > OPERATIONS / 40, "only {count} {what}");
     }
@@ -116,13 +86,8 @@ fn random_operations(lab: &Lab<'_>) -> Result<()> {
 /// The module goes while the panel is idle, held or off, and while the others are using it.
 fn load_cycles(lab: &Lab<'_>) -> Result<()> {
     let uses = [":", "bench on, off", "bench on; power_off", "bench modes"];
-    let cycle = |usage| format!("load; {usage}; unload\n");
-    let mut script: String = uses
-        .repeat(LOAD_CYCLES / 4)
-        .into_iter()
-        .map(cycle)
-        .collect();
-    script += "bench detach\n";
+    let cycles = uses.map(|usage| format!("load; {usage}; unload\n"));
+    let script = cycles.concat().repeat(LOAD_CYCLES / 4) + "bench detach\n";
     let run = lab.boot(&guest(Board::new(&N173HME), &script))?;
     expect_no_leak(&run)?;
     assert_eq!(run.panel().times(&Kind::Bound).len(), LOAD_CYCLES);

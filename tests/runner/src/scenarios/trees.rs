@@ -2,14 +2,9 @@
 
 //! The bench's device trees are valid under the panel bindings.
 
-use crate::board::{Backlight, Board, Bus, Hpd};
 use crate::host::{output_of, project};
-use crate::lab::Lab;
-use crate::model::N173HME;
 use crate::qemu::compile_tree;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp_check::Signal;
+use crate::scenarios::prelude::*;
 use std::{fs, process::Command};
 
 pub(super) fn scenarios() -> Vec<Scenario> {

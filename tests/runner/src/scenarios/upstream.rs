@@ -10,11 +10,7 @@ mod survey;
 mod waits;
 
 use crate::benchmark::patched::OffTime;
-use crate::host::fetched;
-use crate::lab::Lab;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp_table::Upstream;
+use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![
@@ -31,18 +27,6 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         Scenario::new("ddc-i2c-bus", compatibles::ddc),
         Scenario::new("shipped", laptops::shipped),
     ]
-}
-
-fn upstream() -> Result<Upstream> {
-    Upstream::read(&fetched("EDP_KERNEL_SOURCE")?)
-}
-
-/// Goes on after a failure, so that a long run reports every one.
-fn expect_all(outcomes: impl Iterator<Item = Result<()>>) -> Result<()> {
-    let failures = outcomes.filter_map(Result::err).map(|it| format!("{it:#}"));
-    let failures: Vec<_> = failures.collect();
-    ensure!(failures.is_empty(), "{}", failures.join("\n"));
-    Ok(())
 }
 
 /// A seeded choice of `count` items, or with `--exhaustive` all of them.

@@ -3,17 +3,8 @@
 //! Many cases in one boot. Each fits a panel, loads the driver, runs its script and is judged alone.
 
 use super::panel::FittedPanel;
-use crate::board::{Backlight, Board};
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::recording::Recording;
-use crate::run::Run;
-use anyhow::{ensure, Result};
-use edp_check::{Outcome, Rule, Signal, Spec};
-
-/// The functions that the scripts call.
-pub(in crate::scenarios) const DESKTOP: &str = include_str!("../../../../guest/backlight.sh");
+use crate::scenarios::prelude::*;
+use edp_check::Outcome;
 
 pub(super) const DPCD_SIGNALS: [Signal; 4] = [
     Signal::DpcdEnable,
@@ -125,13 +116,15 @@ impl BacklightCase {
         let complaints = run.shown(&index.to_string())?;
         ensure!(complaints.is_empty(), "{complaints}");
 
-        let mut part = (run.panel()).between(&format!("from_{index}"), &format!("to_{index}"))?;
+        let (from, to) = (format!("from_{index}"), format!("to_{index}"));
+        let mut part = run.panel().between(&from, &to)?;
         let has_pwm = part.trace.has(Signal::Pwm);
         let obeys = |signal| !self.ignores_dpcd && self.panel.obeys(signal, has_pwm);
-        part.trace = (part.trace).keeping(|it| !DPCD_SIGNALS.contains(&it) || obeys(it));
+        let is_judged = |signal| !DPCD_SIGNALS.contains(&signal) || obeys(signal);
+        part.trace = part.trace.keeping(is_judged);
         if self.ignores_dpcd {
-            let is_write = |it: &Kind| matches!(it, Kind::DpcdWrite(0x700.., _)).then_some(());
-            ensure!(part.select(is_write).is_empty(), "DPCD was written");
+            let is_write = |it: &Kind| matches!(it, Kind::DpcdWrite(0x700.., _));
+            ensure!(part.count(is_write) == 0, "DPCD was written");
         }
         let injects = self.commands().concat().contains("fail ") || self.script.contains("fail ");
         ensure!(!injects || !part.faults().is_empty(), "no fault struck");
@@ -203,13 +196,10 @@ pub(super) fn run_with(
     let guest = Guest::new(fitted.wire(&DPCD_SIGNALS), script).time_limits(900, 300);
     let run = lab.boot(&adjust(guest))?;
 
-    let mut failures = Vec::new();
-    for (index, case) in cases.iter().enumerate() {
-        if let Err(error) = case.judge(&run, index) {
-            failures.push(format!("case {index}, {}: {error:#}", case.name));
-        }
-    }
-    ensure!(failures.is_empty(), "{}", failures.join("\n"));
+    expect_all(cases.iter().enumerate().map(|(index, case)| {
+        let outcome = case.judge(&run, index);
+        outcome.with_context(|| format!("case {index}, {}", case.name))
+    }))?;
     Ok(run)
 }
 
@@ -220,10 +210,6 @@ pub(super) fn run(
     allowed: &[&str],
     cases: &[BacklightCase],
 ) -> Result<()> {
-    let allow = |guest| {
-        allowed
-            .iter()
-            .fold(guest, |it: Guest, line| it.allow_log(line))
-    };
+    let allow = |guest| allowed.iter().copied().fold(guest, Guest::allow_log);
     run_with(lab, board, cases, allow).map(drop)
 }

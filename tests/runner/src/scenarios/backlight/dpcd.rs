@@ -4,10 +4,7 @@
 
 use super::case::{aux_board, pin_board, run, run_with, BacklightCase};
 use super::panel::FittedPanel;
-use crate::event::Kind;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HHE, N173HME, NE173QUM};
-use anyhow::{ensure, Result};
+use crate::scenarios::prelude::*;
 
 /// What a desktop does in a day. Levels run to `$highest`, and each is `$unit` in the register.
 const DAY: &str = "
@@ -47,10 +44,12 @@ fn enabled() -> FittedPanel {
 pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
     let unknown = || FittedPanel::unknown().aux_enable();
     let with_table = unknown().brightness_table([16, 72, 255]).floor(63);
+    let crossed = enabled().wide_level([10, 12, 8]);
+    let no_enable = FittedPanel::from(NE173QUM).ten_bit_level();
     let cases = [
         BacklightCase::new(
             "left lit by the boot loader",
-            enabled().wide_level([10, 8, 12]),
+            enabled().ten_bit_level(),
             "lit; reads brightness 300; bench on; lit; is dpcd_level 300",
         )
         .setup("dpcd_write 0x720 0102012c"),
@@ -63,23 +62,13 @@ pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
         day("14 of 12", enabled().wide_level([14, 8, 12]), 205, 4095),
         day("12 in a byte", enabled().narrow_level([12, 8, 12]), 13, 255),
         day("no range", enabled().narrow_level([0, 0, 0]), 13, 255),
-        day(
-            "a crossed range",
-            enabled().wide_level([10, 12, 8]),
-            52,
-            1023,
-        ),
+        day("a crossed range", crossed, 52, 1023),
         day("no floor", unknown().narrow_level([8, 8, 8]), 3, 255),
         day("the EDID's", with_table.narrow_level([8, 8, 8]), 17, 255),
-        day(
-            "no enable of any kind",
-            FittedPanel::from(NE173QUM).wide_level([10, 8, 12]),
-            52,
-            1023,
-        ),
+        day("no enable of any kind", no_enable, 52, 1023),
         BacklightCase::new(
             "a first level of 0 is not taken over",
-            enabled().wide_level([10, 8, 12]),
+            enabled().ten_bit_level(),
             "reads brightness 511; bench on; is dpcd_level 511",
         )
         .setup("dpcd 0x721 02"),
@@ -96,13 +85,13 @@ pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
         ),
         BacklightCase::new(
             "identified late",
-            enabled().wide_level([10, 8, 12]),
+            enabled().ten_bit_level(),
             "put brightness 0; bench on; is dpcd_level 52",
         )
         .late(),
         BacklightCase::new(
             "powered late",
-            enabled().wide_level([10, 8, 12]),
+            enabled().ten_bit_level(),
             "named none; bench set connected 1, on; named dp_aux_backlight; lit; sweep",
         )
         .setup("set connected 0"),
@@ -113,10 +102,8 @@ pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
 
 pub(super) fn luminance(lab: &Lab<'_>) -> Result<()> {
     let oled = || FittedPanel::unknown().aux_enable();
-    let both = || oled().wide_level([10, 8, 12]);
-    let known = FittedPanel::with_id(b"BOE", 0x094b)
-        .aux_enable()
-        .wide_level([10, 8, 12]);
+    let both = || oled().ten_bit_level();
+    let known = FittedPanel::with_id(b"BOE", 0x094b).aux_backlight();
     let cases = [
         BacklightCase::new(
             "left lit by the boot loader",
@@ -171,17 +158,12 @@ pub(super) fn frequency(lab: &Lab<'_>) -> Result<()> {
 
 /// The board also switches the LED supply.
 pub(super) fn enable_pin(lab: &Lab<'_>) -> Result<()> {
-    let level = || FittedPanel::from(N173HHE).wide_level([10, 8, 12]);
+    let level = || FittedPanel::from(N173HHE).ten_bit_level();
+    let with_range = FittedPanel::unknown().luminance_range(96);
     let cases = [
         day("the pin alone", level(), 52, 1023),
         day("the pin and the bit", level().aux_enable(), 52, 1023),
-        day_in_nits(
-            "nits",
-            FittedPanel::unknown().luminance_range(96),
-            4,
-            400,
-            400,
-        ),
+        day_in_nits("nits", with_range, 4, 400, 400),
         BacklightCase::new(
             "no level at all",
             N173HHE,

@@ -4,10 +4,7 @@
 
 use super::case::{pin_board, pwm_board, run, BacklightCase};
 use super::panel::FittedPanel;
-use crate::lab::Lab;
-use crate::model::N173HHE;
-use anyhow::Result;
-use edp_check::{Rule, Signal};
+use crate::scenarios::prelude::*;
 
 /// The accesses that lighting takes, and how many failures in a row defeat each: bit count, divider,
 /// mode, level, the enable bit's read and write, and the mode's read. DRM tries an access 32 times,
@@ -74,10 +71,8 @@ pub(super) fn pins(lab: &Lab<'_>) -> Result<()> {
 
 pub(super) fn aux(lab: &Lab<'_>) -> Result<()> {
     // At reset it has 12 bits, so a level for 11 bits would be under the floor.
-    let panel = || {
-        let panel = FittedPanel::from(N173HHE).wide_level([12, 8, 12]);
-        panel.aux_enable().aux_frequency()
-    };
+    let twelve_bits = FittedPanel::from(N173HHE).wide_level([12, 8, 12]);
+    let panel = || twelve_bits.clone().aux_enable().aux_frequency();
     let cases = [
         BacklightCase::new(
             "a new level fails",

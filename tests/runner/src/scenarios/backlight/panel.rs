@@ -2,11 +2,8 @@
 
 //! Panels to fit: an EDID, the backlight's registers in DPCD, and what the judge holds them to.
 
-use crate::board::hex;
-use crate::edid;
-use crate::model::{Model, N173HHE};
-use edp::{id::PanelId, table, units::Permille};
-use edp_check::{Signal, Spec};
+use crate::scenarios::prelude::*;
+use edp::units::Permille;
 
 /// DPCD 0x701: the backlight has an enable bit.
 const AUX_ENABLE: u8 = 0x04;
@@ -90,9 +87,8 @@ impl FittedPanel {
     /// Adds a CTA extension whose HDR metadata gives 50 * 2^(code / 32) nits.
     pub(super) fn luminance_range(mut self, code: u8) -> Self {
         self.edid.truncate(128);
-        self.edid
-            .extend([2, 3, 11, 0, 0xe6, 6, 5, 1, code, code, 0]);
-        self.edid.resize(256, 0);
+        self.edid.extend(edid::luminance_extension(code));
+
         self.sealed()
     }
 
@@ -113,6 +109,16 @@ impl FittedPanel {
         self.narrow_level(bits)
     }
 
+    /// The usual level: 10 bits, out of 8 to 12.
+    pub(super) fn ten_bit_level(self) -> Self {
+        self.wide_level([10, 8, 12])
+    }
+
+    /// The usual backlight in DPCD: that level, and an enable bit.
+    pub(super) fn aux_backlight(self) -> Self {
+        self.aux_enable().ten_bit_level()
+    }
+
     pub(super) fn aux_frequency(mut self) -> Self {
         self.capabilities[2] |= AUX_FREQUENCY;
         self
@@ -130,6 +136,11 @@ impl FittedPanel {
             Signal::DpcdEnable => self.capabilities[1] & AUX_ENABLE != 0,
             _ => !has_pwm && (self.capabilities[2] & AUX_LEVEL != 0 || self.max_nits != 0),
         }
+    }
+
+    /// `board` with this panel in it from the start.
+    pub(super) fn fit_to(&self, board: Board) -> Board {
+        self.commands().into_iter().fold(board, Board::setup)
     }
 
     /// The bench's commands that put it in the place of another.

@@ -3,11 +3,7 @@
 //! The overdrive and self-test pins. The judge finds one that is high with no power.
 
 use super::case::{pwm_board, run, BacklightCase};
-use crate::board::Board;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HHE, N173HME, NV105WAM};
-use anyhow::Result;
-use edp_check::Signal;
+use crate::scenarios::prelude::*;
 
 fn board() -> Board {
     pwm_board().wire(&[Signal::Overdrive, Signal::SelfTest])

@@ -2,13 +2,9 @@
 
 //! A PWM in the panel's own node.
 
-use super::case::{pwm_board, run, BacklightCase, DESKTOP};
+use super::case::{pwm_board, run, BacklightCase};
 use super::panel::FittedPanel;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{Model, HG160WQ, N173HHE, N173HME, NE173QUM, NV105WAM};
-use anyhow::Result;
-use edp_check::Signal;
+use crate::scenarios::prelude::*;
 
 /// What a desktop does in a day, on a PWM of 1 kHz whose floor is `$floor` ns.
 const DAY: &str = "
@@ -67,9 +63,7 @@ pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
         ),
         BacklightCase::new(
             "enable by AUX",
-            FittedPanel::from(N173HHE)
-                .aux_enable()
-                .wide_level([10, 8, 12]),
+            FittedPanel::from(N173HHE).aux_backlight(),
             "named edp_backlight; bench on; lit; silently sweep; is dpcd_level 0
              put bl_power 4; is dpcd_enable 0; put bl_power 0; lit
              power_off; silently put brightness 0; bench on; lit",
@@ -168,7 +162,7 @@ pub(super) fn too_slow_and_ungated(lab: &Lab<'_>) -> Result<()> {
 pub(super) fn inverted(lab: &Lab<'_>) -> Result<()> {
     let board = pwm_board().left_lit().setup("drive pwm_duty_ns 200000");
     let board = board.extra_dts("&panel0 { pwms = <&sink0 0 1000000 1>; };");
-    let commands = FittedPanel::from(NE173QUM).commands();
+
     let script = format!(
         "{DESKTOP}
         try() {{
@@ -178,7 +172,7 @@ pub(super) fn inverted(lab: &Lab<'_>) -> Result<()> {
         }}
         load; show complaints try"
     );
-    let board = commands.into_iter().fold(board, |it, line| it.setup(line));
+    let board = FittedPanel::from(NE173QUM).fit_to(board);
     let run = lab.boot(&Guest::new(board, script))?;
     assert_eq!(run.shown("complaints")?, "");
     Ok(())

@@ -4,11 +4,8 @@
 
 use super::case::{aux_board, pin_board, pwm_board, run, run_with, BacklightCase};
 use super::panel::FittedPanel;
-use crate::choices::Driver;
 use crate::host::project;
-use crate::lab::Lab;
-use crate::model::{N173HHE, N173HME};
-use anyhow::Result;
+use crate::scenarios::prelude::*;
 use std::fs;
 use std::path::PathBuf;
 
@@ -44,7 +41,7 @@ fn levels(lowest: u32, highest: u32) -> String {
 }
 
 fn with_aux(panel: impl Into<FittedPanel>) -> FittedPanel {
-    panel.into().aux_enable().wide_level([10, 8, 12])
+    panel.into().aux_backlight()
 }
 
 /// The pins light the panel, and DPCD is left alone.
@@ -165,9 +162,9 @@ pub(super) fn kernel(lab: &Lab<'_>) -> Result<()> {
     ];
     let (quirks, driver) = build_with_kernel_quirks(lab)?;
     let quirks = fs::read(quirks)?;
-    run_with(lab, aux_board(), &cases, |guest| {
-        let guest = guest.driver(Driver::File(driver));
-        guest.file("dmi_quirks.ko", quirks)
-    })
-    .map(drop)
+    let adjust = |it: Guest| {
+        it.driver(Driver::File(driver))
+            .file("dmi_quirks.ko", quirks)
+    };
+    run_with(lab, aux_board(), &cases, adjust).map(drop)
 }

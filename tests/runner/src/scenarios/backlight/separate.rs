@@ -4,12 +4,7 @@
 
 use super::case::{run, run_with, BacklightCase};
 use super::panel::FittedPanel;
-use crate::board::Board;
-use crate::choices::Driver;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HHE, NE173QUM, NV105WAM};
-use anyhow::Result;
-use edp_check::{Rule, Signal};
+use crate::scenarios::prelude::*;
 
 const ADVICE: &str = "the pwm-backlight node is outside this panel";
 
@@ -45,11 +40,8 @@ pub(super) fn advice(lab: &Lab<'_>) -> Result<()> {
         BacklightCase::new(name, panel, script).excusing(&[Rule::PwmFrequency])
     };
     let silent = |name: &str, panel: FittedPanel, script: &str| {
-        BacklightCase::new(
-            name,
-            panel,
-            format!("bench on; lit; {script}\nsaid 0 '{ADVICE}'"),
-        )
+        let script = format!("bench on; lit; {script}\nsaid 0 '{ADVICE}'");
+        BacklightCase::new(name, panel, script)
     };
     let period = "a period of 500000 ns (2000 Hz)";
     let both = format!("{period} and a lowest lit level of 5%");
@@ -64,7 +56,7 @@ pub(super) fn advice(lab: &Lab<'_>) -> Result<()> {
         silent("no limits", NV105WAM.into(), ""),
         silent(
             "enable by AUX",
-            FittedPanel::unknown().aux_enable().wide_level([10, 8, 12]),
+            FittedPanel::unknown().aux_backlight(),
             "named backlight-0; silently put brightness 80; is pwm_duty_ns 160000
              silently bench off; is dpcd_enable 1; dark; power_cycle; lit; is dpcd_level 0",
         ),

@@ -2,14 +2,9 @@
 
 //! Two panels on one machine, with brightness writes racing their power sequences.
 
-use super::case::{aux_board, expect_sound, pin_board, pwm_board, DESKTOP, DPCD_SIGNALS};
+use super::case::{aux_board, expect_sound, pin_board, pwm_board, DPCD_SIGNALS};
 use super::panel::FittedPanel;
-use crate::board::Board;
-use crate::choices::Kernel;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HHE};
-use anyhow::Result;
+use crate::scenarios::prelude::*;
 
 /// Each panel follows its own device alone, and then writers run through a power cycle and an unload.
 const SCRIPT: &str = r#"
@@ -39,11 +34,10 @@ unload; wait
 "#;
 
 pub(super) fn under_lockdep(lab: &Lab<'_>) -> Result<()> {
-    let fit = |board, panel: &FittedPanel| panel.commands().into_iter().fold(board, Board::setup);
     let second = FittedPanel::from(HG160WQ)
         .aux_enable()
         .narrow_level([8, 8, 8]);
-    let first = FittedPanel::from(N173HHE).wide_level([10, 8, 12]);
+    let first = FittedPanel::from(N173HHE).ten_bit_level();
     let by_pin = pin_board().wire(&DPCD_SIGNALS[1..]);
     let pairs = [
         (
@@ -58,8 +52,8 @@ pub(super) fn under_lockdep(lab: &Lab<'_>) -> Result<()> {
         ),
     ];
     for ((board, kernel), figures, names) in pairs {
-        let guest = Guest::new(fit(board, &first), [DESKTOP, figures, SCRIPT].concat());
-        let guest = guest.second_panel(fit(aux_board().wire(&DPCD_SIGNALS), &second));
+        let guest = Guest::new(first.fit_to(board), [DESKTOP, figures, SCRIPT].concat());
+        let guest = guest.second_panel(second.fit_to(aux_board().wire(&DPCD_SIGNALS)));
         let run = lab.boot(&guest.kernel(kernel).time_limits(300, 300))?;
         assert_eq!(run.shown("complaints")?, "");
         assert_eq!(run.shown("names")?, names);

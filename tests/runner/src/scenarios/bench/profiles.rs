@@ -2,18 +2,7 @@
 
 //! Each profile behaves as its driver's source says.
 
-use crate::board::{Board, Bus, Controller, Hpd};
-use crate::choices::Driver;
-use crate::edid::with_id;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::N173HME;
-use crate::recording::Recording;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp::id::PanelId;
-use edp_check::{Nanos, Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 use std::ops::RangeInclusive;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
@@ -35,10 +24,11 @@ const READ_DPCD: &str = "
         bench mark $1-done
     }";
 
+const USUAL_ORDER: &str = "prepare video enable disable no-video unprepare";
+
 /// A panel that panel-edp knows, so that it has nothing to warn of.
 fn board(controller: Controller) -> Board {
-    let edid = with_id(N173HME.edid, PanelId::new(b"CMN", 0x1141));
-    Board::with_edid(&edid).controller(controller)
+    Board::with_id(&N173HME, b"CMN", 0x1141).controller(controller)
 }
 
 fn guest(board: Board, script: &str) -> Guest {
@@ -99,17 +89,10 @@ fn mtk_dp(lab: &Lab<'_>) -> Result<()> {
     assert_eq!(panel.listing()?.modes.len(), 2);
     let answered = ["idle", "lit", "off"].map(|it| is_answered(panel, it).ok());
     assert_eq!(answered, [false, true, false].map(Some));
-    let failed = panel
-        .aux_transfers()
-        .iter()
-        .filter(|it| it.result < 0)
-        .count();
+    let failed = panel.count(|kind| matches!(kind, Kind::Aux(it) if it.result < 0));
     assert_eq!(run.log.containing("mtk_dp: AUX failed").len(), failed);
     let part = panel.between("on", "end")?;
-    assert_eq!(
-        order(&part),
-        "prepare video enable disable no-video unprepare"
-    );
+    assert_eq!(order(&part), USUAL_ORDER);
     let pause = part.calls("unprepare")[0].from - part.edges(Signal::Video, 0)[0];
     expect_ms("the pause after the video", pause, 20..=28)
 }
@@ -122,8 +105,7 @@ fn analogix_dp(lab: &Lab<'_>) -> Result<()> {
     let run = lab.boot(&guest.allow_log("analogix_dp: AUX is powered down"))?;
     let panel = run.panel();
     let part = panel.between("on", "idle")?;
-    let wanted = "prepare video enable disable no-video unprepare suspend";
-    assert_eq!(order(&part), wanted);
+    assert_eq!(order(&part), format!("{USUAL_ORDER} suspend"));
     let refreshing = results(panel, "refreshing")?;
     ensure!(!is_answered(panel, "refreshing")? && is_answered(panel, "awake")?);
     assert_eq!(run.log.containing("powered down").len(), refreshing.len());
@@ -142,11 +124,8 @@ fn analogix_dp_platform(lab: &Lab<'_>) -> Result<()> {
     expect_ms("prepare", panel.calls("prepare")[0].length(), 0..=0)?;
     let video = panel.edges(Signal::Video, 1);
     assert_eq!(video.len(), 1);
-    expect_ms(
-        "HPD to video",
-        video[0] - panel.edges(Signal::Hpd, 1)[0],
-        10..=12,
-    )?;
+    let after_hpd = video[0] - panel.edges(Signal::Hpd, 1)[0];
+    expect_ms("HPD to video", after_hpd, 10..=12)?;
     assert_eq!(run.log.containing("no link").len(), 5);
     let absent = panel.between("absent", "end")?;
     let tries = absent.calls("enable")[0].from - absent.calls("prepare")[0].to;
@@ -161,15 +140,11 @@ fn tegra(lab: &Lab<'_>) -> Result<()> {
     ensure!(!is_answered(panel, "idle")? && panel.calls("wait_hpd").is_empty());
     assert_eq!(panel.edid_blocks(), [0, 1]);
     let part = panel.between("on", "end")?;
-    assert_eq!(
-        order(&part),
-        "prepare video enable disable no-video unprepare"
-    );
-    let early = part
-        .during(0, part.calls("prepare")[0].from)
-        .aux_transfers();
+    assert_eq!(order(&part), USUAL_ORDER);
+    let before_prepare = part.during(0, part.calls("prepare")[0].from);
+    let early = before_prepare.aux_transfers();
     ensure!(!early.is_empty(), "DPCD was not read before prepare");
-    assert_eq!(panel.edges(Signal::Supply, 0), [0; 0]);
+    assert_eq!(panel.power_downs(), [0; 0]);
 
     // Under edp-panel, the C driver tries AUX in its probe.
     let guest = guest(board(Controller::Tegra), "bench mark load; load");
@@ -184,10 +159,8 @@ fn anx6345(lab: &Lab<'_>) -> Result<()> {
     let board = board(Controller::Anx6345).compatible("innolux,n116bca-ea1");
     let script = "load; bench modes, on, off, mark again, on, off";
     let run = lab.boot(&guest(board.hpd(Hpd::Absent), script))?;
-    let (first, down) = (
-        "resume prepare enable video",
-        "no-video disable unprepare suspend",
-    );
+    let first = "resume prepare enable video";
+    let down = "no-video disable unprepare suspend";
     let wanted = format!("{first} {down} enable resume prepare video {down}");
     assert_eq!(order(run.panel()), wanted);
     // The modes are the EDID's, and not the one that panel-edp has for this compatible.

@@ -2,15 +2,7 @@
 
 //! The supply, the follower, the OLED and the backlight node behave as a board's do.
 
-use crate::board::{oled_edid, Board, PwmBacklight};
-use crate::choices::Driver;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::N173HME;
-use crate::suite::Scenario;
-use anyhow::{ensure, Result};
-use edp_check::{Signal, Spec, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![
@@ -35,18 +27,14 @@ fn supply(lab: &Lab<'_>) -> Result<()> {
     let shared = board().shared_supply().parent_supply();
     let script = "load; bench on, off, mark release, share 0, share 1, mark held
         bench fail parent_supply 0 1; bench share 0 && exit 1; true";
-    let first = shared.off_on_delay_us(300_000).startup_delay_us(20_000);
+    let delays = ["off-on-delay-us = <300000>", "startup-delay-us = <20000>"];
+    let first = shared.amend("supply", &delays);
     let guest = guest(first, script).allow_log("parent-supply|supply-0");
     let run = lab.boot(&guest.second_panel(board().always_on()))?;
     let panel = run.panel();
-    let (rises, falls) = (
-        panel.edges(Signal::Supply, 1),
-        panel.edges(Signal::Supply, 0),
-    );
-    ensure!(
-        falls[0] > panel.mark("release")?,
-        "the rail fell while shared"
-    );
+    let (rises, falls) = (panel.power_ups(), panel.power_downs());
+    let released = panel.mark("release")?;
+    ensure!(falls[0] > released, "the rail fell while shared");
     assert_eq!((rises[1] - falls[0]) / (100 * MILLISECOND), 3);
     assert_eq!((panel.mark("held")? - rises[1]) / (10 * MILLISECOND), 2);
     let parent = panel.select(|kind| match kind {
@@ -57,7 +45,7 @@ fn supply(lab: &Lab<'_>) -> Result<()> {
     assert_eq!(panel.faults(), ["parent_supply"]);
     let always_on = &run.panels[1];
     ensure!(always_on.trace.initial().is_high(Signal::Hpd));
-    assert_eq!(always_on.edges(Signal::Supply, 0), [0; 0]);
+    assert_eq!(always_on.power_downs(), [0; 0]);
     Ok(())
 }
 
@@ -69,14 +57,9 @@ fn brown_out(lab: &Lab<'_>) -> Result<()> {
         bench regulator_fail, link_status";
     let run = lab.boot(&guest(board().under_voltage_irq(), script))?;
     let panel = run.panel().between("dips", "end")?;
-    let (falls, rises) = (
-        panel.edges(Signal::Supply, 0),
-        panel.edges(Signal::Supply, 1),
-    );
-    assert_eq!(
-        [0, 1].map(|it| (rises[it] - falls[it]) / MILLISECOND),
-        [5, 30]
-    );
+    let (falls, rises) = (panel.power_downs(), panel.power_ups());
+    let dips_ms = [0, 1].map(|it| (rises[it] - falls[it]) / MILLISECOND);
+    assert_eq!(dips_ms, [5, 30]);
     assert_eq!(panel.edges(Signal::Hpd, 0), falls);
     assert_eq!(run.all_shown("irqs"), ["0", "1"]);
     let faults = ["brown_out", "brown_out", "under_voltage", "regulator_fail"];
@@ -99,18 +82,19 @@ fn follower(lab: &Lab<'_>) -> Result<()> {
 }
 
 fn backlight_node(lab: &Lab<'_>) -> Result<()> {
-    let node = PwmBacklight {
-        levels: vec![0, 10, 40],
-        interpolated_steps: None,
-        default_level: Some(1),
-        post_pwm_on_delay_ms: Some(30),
-        pwm_off_delay_ms: None,
-    };
-    let board = board().pwm_backlight(node).separate_pwm().no_supply();
+    let node = [
+        "brightness-levels = <0 10 40>",
+        "default-brightness-level = <1>",
+        "post-pwm-on-delay-ms = <30>",
+    ];
+    let board = board()
+        .backlight_properties(&node)
+        .separate_pwm()
+        .no_supply();
     let script = "load; bench on, mark lit, fb_blank 1, mark blank, fb_blank 0";
     let run = lab.boot(&guest(board, script).allow_log("using dummy regulator"))?;
     let panel = run.panel();
-    let at = |mark| panel.mark(mark).map(|it| panel.trace.levels_at(it));
+    let at = |mark| panel.levels_at(mark);
     assert_eq!(at("lit")?.duty(), Some(250_000));
     assert_eq!([at("blank")?.is_lit(), at("end")?.is_lit()], [false, true]);
     let delay = panel.edges(Signal::BacklightEnable, 1)[0] - panel.edges(Signal::Pwm, 1)[0];
@@ -119,7 +103,7 @@ fn backlight_node(lab: &Lab<'_>) -> Result<()> {
 }
 
 fn oled(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::with_edid(&oled_edid()).oled().oled_tree();
+    let board = Board::with_oled(OledBrightness::Levels).oled_tree();
     let script =
         "load; bench modes, on; echo 1000 >/sys/class/backlight/dp_aux_backlight/brightness
         bench mark lit, off, mark dropped, on, drive backlight_enable 0, sleep_us 1000
@@ -127,15 +111,10 @@ fn oled(lab: &Lab<'_>) -> Result<()> {
     let run = lab.boot(&guest(board, script))?;
     let panel = run.panel();
     assert_eq!(panel.listing()?.modes[0].refresh_hz(), 60);
-    let level = panel
-        .trace
-        .levels_at(panel.mark("lit")?)
-        .get(Signal::DpcdLevel);
+    let level = panel.levels_at("lit")?.get(Signal::DpcdLevel);
     assert_eq!(level, Some(1000));
-    let spec = Spec::of(&edp::table::oled::PANEL);
-    panel
-        .during(0, panel.mark("dropped")?)
-        .expect_safe(&spec, 1)?;
+
+    panel.until("dropped")?.expect_safe(&oled_spec(), 1)?;
     assert_eq!(panel.edges(Signal::BacklightEnable, 1).len(), 4);
     assert_eq!(panel.between("dropped", "revived")?.lit().len(), 1);
     assert_eq!(panel.between("revived", "end")?.lit().len(), 1);

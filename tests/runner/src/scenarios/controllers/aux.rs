@@ -3,16 +3,7 @@
 //! The driver uses the AUX channel only at times when every controller has one.
 
 use super::known_to_both;
-use crate::board::{Backlight, Board, Controller};
-use crate::edid::with_id;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::N173HHE;
-use crate::recording::Recording;
-use anyhow::{ensure, Context, Result};
-use edp::id::PanelId;
-use edp_check::{Nanos, Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 /// The record of the probe that starts at the mark `load`, and its length.
 fn probe(panel: &Recording) -> Result<(Recording, Nanos)> {
@@ -60,7 +51,7 @@ pub(super) fn stalls_in_probe(lab: &Lab<'_>) -> Result<()> {
 
 /// mtk_dp has no AUX there. The bench's own controller shows only the driver's transfers.
 pub(super) fn none_in_prepare(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::with_edid(&with_id(N173HHE.edid, PanelId::new(b"LNX", 0x1234)));
+    let board = Board::with_id(&N173HHE, b"LNX", 0x1234);
     let script = "load; bench on, on; power_off
         for delay in 5000 60000 250000; do bench set hpd_delay_us $delay, on; power_off; done";
     expect_no_aux_in(lab.boot(&Guest::new(board, script))?.panel(), "prepare")
@@ -72,12 +63,10 @@ pub(super) fn none_on_the_way_down(lab: &Lab<'_>) -> Result<()> {
     let board = known_to_both().dpcd(0x701, &[ENABLE_BY_PIN_AND_BY_AUX]);
     let board = board.wire(&[Signal::DpcdEnable]);
     let script = "load; bench on, on, self_refresh 1; power_off; bench on; power_off";
-    let run = lab.boot(&Guest::new(
-        board.controller(Controller::AnalogixDp),
-        script,
-    ))?;
+    let board = board.controller(Controller::AnalogixDp);
+    let run = lab.boot(&Guest::new(board, script))?;
     assert_eq!(run.panel().lit().len(), 3);
-    let is_set = |it: &Kind| matches!(it, Kind::DpcdWrite(0x720, _)).then_some(());
-    assert_eq!(run.panel().select(is_set).len(), 2, "writes of the bit");
+    let is_set = |it: &Kind| matches!(it, Kind::DpcdWrite(0x720, _));
+    assert_eq!(run.panel().count(is_set), 2, "writes of the bit");
     expect_no_aux_in(run.panel(), "disable")
 }

@@ -3,12 +3,7 @@
 //! The wait for HPD behind controllers that wake slowly, log timeouts or wait by themselves.
 
 use super::{expect_as_soon_as_panel_edp, known_to_both};
-use crate::board::{Board, Bus, Controller, Hpd};
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{N173HHE, N173HME};
-use anyhow::{ensure, Result};
-use edp_check::{Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 /// Lights a panel that has been off for long enough for its controller to suspend.
 const FROM_OFF: &str = "load; bench modes, sleep_us 5000000, mark start, on; power_off";
@@ -31,7 +26,7 @@ pub(super) fn slow_bridge(lab: &Lab<'_>) -> Result<()> {
     let board = known_to_both().controller(Controller::Ps8640);
     let run = expect_as_soon_as_panel_edp(lab, board.setup("set hpd_delay_us 410000"), FROM_OFF)?;
     let part = run.panel().between("start", "end")?;
-    assert_eq!(part.edges(Signal::Supply, 1).len(), 1, "power-ups");
+    assert_eq!(part.power_ups().len(), 1, "power-ups");
     Ok(())
 }
 

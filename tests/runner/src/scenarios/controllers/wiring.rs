@@ -3,16 +3,7 @@
 //! Orders of calls, supplies and pins that real boards have.
 
 use super::{expect_as_soon_as_panel_edp, known_to_both};
-use crate::board::{Backlight, Board, Controller, Hpd};
-use crate::edid::with_id;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::N173HHE;
-use crate::scenarios::faults::SKIPPED_HOOK;
-use anyhow::{ensure, Result};
-use edp::id::PanelId;
-use edp_check::{Rule, Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 pub(super) fn enable_before_prepare(lab: &Lab<'_>) -> Result<()> {
     let board = Board::new(&N173HHE).compatible(N173HHE.compatible);
@@ -84,14 +75,14 @@ pub(super) fn fbdev_blank(lab: &Lab<'_>) -> Result<()> {
     let run = lab.boot(&Guest::new(own_pwm, script))?;
     let panel = run.panel();
     for (mark, is_lit) in [("blanked", false), ("set", true)] {
-        assert_eq!(panel.trace.levels_at(panel.mark(mark)?).is_lit(), is_lit);
+        assert_eq!(panel.levels_at(mark)?.is_lit(), is_lit);
     }
     panel.expect_safe(&N173HHE.spec(), 2)
 }
 
 /// Most boards mark the supply `regulator-boot-on`. With the light off, there is no T9 to wait for.
 pub(super) fn left_on_and_dark(lab: &Lab<'_>) -> Result<()> {
-    let with_long_t9 = Board::with_edid(&with_id(N173HHE.edid, PanelId::new(b"LGD", 0xfffe)));
+    let with_long_t9 = Board::with_id(&N173HHE, b"LGD", 0xfffe);
     for board in [
         known_to_both(),
         known_to_both().hpd(Hpd::Absent),
@@ -99,7 +90,7 @@ pub(super) fn left_on_and_dark(lab: &Lab<'_>) -> Result<()> {
     ] {
         let script = "bench sleep_us 600000, mark start; load; bench on; power_off";
         let run = expect_as_soon_as_panel_edp(lab, board.boot_on(), script)?;
-        assert_eq!(run.panel().times(&Kind::Edge(Signal::Supply, 0)).len(), 1);
+        assert_eq!(run.panel().power_downs().len(), 1);
     }
     Ok(())
 }

@@ -3,16 +3,8 @@
 //! A board wired as the Dell Inspiron 7441 is, from no brightness control to a working one.
 
 use super::tool::{examine, EXAMINE};
-use crate::board::{Backlight, Board};
-use crate::choices::Driver;
-use crate::edid::with_id;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::NV105WAM;
 use crate::qemu::compile_tree;
-use anyhow::Result;
-use edp::id::PanelId;
-use edp_check::Signal;
+use crate::scenarios::prelude::*;
 use std::fs;
 
 const DISABLE_PWM: &str = r#"&pwm0 { status = "disabled"; };"#;
@@ -20,7 +12,7 @@ const DISABLE_PWM: &str = r#"&pwm0 { status = "disabled"; };"#;
 /// The panel dims only by its PWM pin. There is no LED supply, and the one enable pin belongs to
 /// the panel's node. The tree has one PWM controller.
 fn board(backlight: Backlight) -> Board {
-    Board::with_edid(&with_id(NV105WAM.edid, PanelId::new(b"AUO", 0x0ba4)))
+    Board::with_id(&NV105WAM, b"AUO", 0x0ba4)
         .dpcd(0x700, &[0x05, 0x9b, 0x91, 0x00])
         .backlight(backlight)
         .unwire(&[Signal::LedSupply])

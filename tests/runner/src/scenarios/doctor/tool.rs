@@ -2,11 +2,9 @@
 
 //! Puts `edp-panel` in a guest, and reads what its doctor reports.
 
-use crate::guest::Guest;
 use crate::host::{output_of, project};
-use crate::lab::Lab;
-use crate::run::Run;
-use anyhow::{anyhow, Context, Result};
+use crate::scenarios::prelude::*;
+use anyhow::anyhow;
 use serde_json::Value;
 use std::{fs, process::Command, sync::LazyLock};
 
@@ -48,9 +46,8 @@ impl DoctorReport {
 
     /// The codes of the findings that are problems.
     pub(super) fn problems(&self) -> Vec<&str> {
-        let problems = self
-            .list("findings")
-            .filter(|it| it["severity"] == "problem");
+        let findings = self.list("findings");
+        let problems = findings.filter(|it| it["severity"] == "problem");
         problems.filter_map(|it| it["code"].as_str()).collect()
     }
 }

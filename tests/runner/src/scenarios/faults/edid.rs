@@ -2,14 +2,7 @@
 
 //! An EDID that is refused, damaged or cut short.
 
-use crate::board::{hex, Board};
-use crate::edid::sealed;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HHE, N173HME};
-use crate::scenarios::power::expect_modes;
-use anyhow::{ensure, Context, Result};
-use edp_check::Signal;
+use crate::scenarios::prelude::*;
 
 /// Each fault of the N173HHE-G32's EDID, as a command for the bench.
 fn faults() -> [(&'static str, String); 7] {
@@ -26,7 +19,7 @@ fn faults() -> [(&'static str, String); 7] {
 }
 
 /// The panel lights while it is unknown, and `step` finds it once the fault has gone.
-fn recover(lab: &Lab<'_>, step: &str) -> Result<()> {
+pub(super) fn recover(lab: &Lab<'_>, step: &str) -> Result<()> {
     let mend = format!(
         "fail edid 0 0, fail aux 0 0, fail edid_noise 0 0, edid {}",
         hex(N173HHE.edid)
@@ -43,20 +36,10 @@ fn recover(lab: &Lab<'_>, step: &str) -> Result<()> {
         assert_eq!(run.log.containing("no usable EDID").len(), 1, "{name}");
         assert_eq!(panel.listings()[0].modes, [], "{name}");
         expect_modes(panel.listing()?, &N173HHE);
-        let times_lit = panel.calls("enable").len();
-        panel
-            .expect_safe(&N173HHE.spec(), times_lit)
-            .context(name)?;
+        let outcome = panel.expect_safe(&N173HHE.spec(), panel.calls("enable").len());
+        outcome.context(name)?;
     }
     Ok(())
-}
-
-pub(super) fn answers_later(lab: &Lab<'_>) -> Result<()> {
-    recover(lab, "get_modes")
-}
-
-pub(super) fn answers_when_lit(lab: &Lab<'_>) -> Result<()> {
-    recover(lab, "on")
 }
 
 /// As on a Surface Pro X after a warm reboot, the panel answers only after a power cycle.
@@ -66,7 +49,7 @@ pub(super) fn first_read_fails(lab: &Lab<'_>) -> Result<()> {
     let board = Board::new(&N173HHE).setup("fail edid 0 -1");
     let run = lab.boot(&Guest::new(board, script))?;
     assert_eq!(run.shown("detected")?, N173HHE.name);
-    assert_eq!(run.panel().edges(Signal::Supply, 1).len(), 2);
+    assert_eq!(run.panel().power_ups().len(), 2);
     run.panel().expect_safe(&N173HHE.spec(), 1)
 }
 
@@ -136,10 +119,8 @@ pub(super) fn hf_eeodb(lab: &Lab<'_>) -> Result<()> {
     edid.extend([0x02, 3, 4, 0]);
     edid.extend(&HG160WQ.edid[54..72]);
     edid.resize(384, 0);
-    let run = lab.boot(&Guest::new(
-        Board::with_edid(&sealed(&edid)),
-        "load; bench modes",
-    ))?;
+    let board = Board::with_edid(&edid::sealed(&edid));
+    let run = lab.boot(&Guest::new(board, "load; bench modes"))?;
     let modes = &run.panel().listing()?.modes;
     let has_mode = modes.iter().any(|it| it.pixels() == HG160WQ.pixels);
     ensure!(has_mode, "{modes:?}");

@@ -2,15 +2,8 @@
 
 //! An HPD that is late, missing or false, and controllers that misreport it.
 
-use super::SKIPPED_HOOK;
-use crate::board::{Board, Hpd, HpdWait};
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HHE, N173HME};
 use crate::scenarios::power;
-use anyhow::{ensure, Context, Result};
-use edp_check::{Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 /// The wirings on which the driver can see HPD.
 const SEEING: [Hpd; 2] = [Hpd::Gpio, Hpd::Controller];
@@ -36,7 +29,7 @@ pub(super) fn missing_at_probe(lab: &Lab<'_>) -> Result<()> {
         let board = board.setup(format!("set hpd_missing {cycles}"));
         let run = lab.boot(&Guest::new(board, "load; detected; bench on; power_off"))?;
         assert_eq!(run.shown("detected")?, N173HHE.name, "{cycles} cycles");
-        assert_eq!(run.panel().edges(Signal::Supply, 1).len(), cycles + 1);
+        assert_eq!(run.panel().power_ups().len(), cycles + 1);
         run.panel().expect_safe(&N173HHE.spec(), 1)?;
     }
     Ok(())
@@ -49,7 +42,7 @@ pub(super) fn missing_at_prepare(lab: &Lab<'_>) -> Result<()> {
         let run = lab.boot(&Guest::new(Board::new(&N173HHE).hpd(hpd), script))?;
         let panel = run.panel();
         let calls = panel.calls("prepare").into_iter();
-        let tries = calls.map(|it| panel.during(it.from, it.to).edges(Signal::Supply, 1).len());
+        let tries = calls.map(|it| panel.during(it.from, it.to).power_ups().len());
         assert_eq!(tries.collect::<Vec<_>>(), [2, 3, 4, 5]);
         panel.expect_safe(&N173HHE.spec(), 4)?;
     }
@@ -62,13 +55,10 @@ pub(super) fn never(lab: &Lab<'_>) -> Result<()> {
         bench off, on; power_off";
     for hpd in SEEING {
         let guest = Guest::new(Board::new(&N173HHE).hpd(hpd), script);
-        let run = lab.boot(
-            &guest
-                .allow_log("does not raise HPD")
-                .allow_log(SKIPPED_HOOK),
-        )?;
+        let guest = guest.allow_log("does not raise HPD");
+        let run = lab.boot(&guest.allow_log(SKIPPED_HOOK))?;
         let failed = run.panel().between("dead", "failed")?;
-        assert_eq!(failed.edges(Signal::Supply, 1).len(), 5);
+        assert_eq!(failed.power_ups().len(), 5);
         assert_eq!(failed.calls("enable").len(), 1);
         assert_eq!(failed.edges(Signal::BacklightEnable, 1), [0; 0]);
         failed.expect_safe(&N173HHE.spec(), 0)?;

@@ -2,17 +2,7 @@
 
 //! A supply, a pin or an allocation that fails, at each step in turn.
 
-use super::SKIPPED_HOOK;
-use crate::board::{Backlight, Board, Hpd};
-use crate::choices::Kernel;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HME};
-use crate::recording::Recording;
-use crate::scenarios::stress::{expect_no_leak, LEAK_SCAN};
-use anyhow::{ensure, Context, Result};
-use edp_check::{Rule, Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 /// What the driver and the regulator core say of a switch that fails.
 const COMPLAINTS: &str = "cannot (power|switch) the panel|no usable EDID|failed to (dis|en)able";
@@ -29,10 +19,10 @@ fn lives(lab: &Lab<'_>, board: Board, fault: &str, skips: &[u32]) -> Result<Vec<
             bench sleep_us 100000, mark faulty-$1, fail ${2%% *} 0 0, on, off; unload; bench mark to-$1
         }\n",
     );
-    let cases = skips.iter().flat_map(|skip| BURSTS.map(|it| (skip, it)));
-    let cases: Vec<_> = cases
-        .map(|(skip, n)| format!("{fault} {skip} {n}"))
-        .collect();
+    let mut cases = Vec::new();
+    for skip in skips {
+        cases.extend(BURSTS.map(|burst| format!("{fault} {skip} {burst}")));
+    }
     for (index, case) in cases.iter().enumerate() {
         script += &format!("life {index} '{case}'\n");
     }
@@ -41,15 +31,11 @@ fn lives(lab: &Lab<'_>, board: Board, fault: &str, skips: &[u32]) -> Result<Vec<
     run.panel().expect_kept(&HG160WQ.spec())?;
 
     let judge = |index| {
-        let part =
-            |from, to| (run.panel()).between(&format!("{from}-{index}"), &format!("{to}-{index}"));
-        part("faulty", "to")?.expect_safe(&HG160WQ.spec(), 1)?;
-        let faulty = part("from", "faulty")?;
-        let succeeded = faulty
-            .calls("prepare")
-            .into_iter()
-            .filter(|it| it.result == 0);
-        faulty.expect_safe(&HG160WQ.spec(), succeeded.count())?;
+        let [from, faulty, to] = ["from", "faulty", "to"].map(|it| format!("{it}-{index}"));
+        let mended = run.panel().between(&faulty, &to)?;
+        mended.expect_safe(&HG160WQ.spec(), 1)?;
+        let faulty = run.panel().between(&from, &faulty)?;
+        faulty.expect_safe(&HG160WQ.spec(), faulty.successes("prepare"))?;
         let is_enabled = faulty.trace.last().is_high(Signal::PanelEnable);
         ensure!(!is_enabled, "enable-gpios was left high");
         Ok(faulty)
@@ -87,11 +73,9 @@ pub(super) fn stuck_supply(lab: &Lab<'_>) -> Result<()> {
         bench mark mended, fail supply 0 0, await supply 0, on; power_off";
     let run = lab.boot(&Guest::new(Board::new(&HG160WQ), script).allow_log(COMPLAINTS))?;
     let panel = run.panel();
-    let late = panel.edges(Signal::Supply, 0)[0] - panel.mark("mended")?;
-    ensure!(
-        (0..1100 * MILLISECOND).contains(&late),
-        "cut after {late} ns"
-    );
+    let late = panel.power_downs()[0] - panel.mark("mended")?;
+    let is_prompt = (0..1100 * MILLISECOND).contains(&late);
+    ensure!(is_prompt, "cut after {late} ns");
     assert_eq!(run.log.containing("will keep trying").len(), 1);
     let broken = panel.judge(&HG160WQ.spec()).broken_by_source();
     assert_eq!((broken, panel.lit().len()), (vec![Rule::T10Max], 2));

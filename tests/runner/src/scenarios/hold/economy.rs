@@ -2,19 +2,13 @@
 
 //! The driver does nothing twice, and nothing while nothing happens.
 
-use crate::board::{hex, Board, Hpd};
-use crate::edid::sealed;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{FIVE, N173HME};
-use anyhow::{ensure, Result};
-use edp_check::Signal;
+use crate::scenarios::prelude::*;
 
 /// One power-up, and one read of each block. A wrong checksum would earn a block a second read.
 pub(super) fn first_light(lab: &Lab<'_>) -> Result<()> {
     let mut script = String::new();
     for model in FIVE {
-        let (name, edid) = (model.name, hex(&sealed(model.edid)));
+        let (name, edid) = (model.name, hex(&edid::sealed(model.edid)));
         script += &format!(
             "for PORT in 0 1; do bench edid {edid}; done; bench mark {name}; load
             for PORT in 0 1; do bench modes, get_modes, modes, on; done; bench mark /{name}
@@ -29,7 +23,7 @@ pub(super) fn first_light(lab: &Lab<'_>) -> Result<()> {
             let part = recording.between(name, &format!("/{name}"))?;
             let blocks: Vec<_> = (0..model.edid.len() / 128).collect();
             assert_eq!(part.lit().len(), 1, "{name}: times lit");
-            assert_eq!(part.edges(Signal::Supply, 1).len(), 1, "{name}: power-ups");
+            assert_eq!(part.power_ups().len(), 1, "{name}: power-ups");
             assert_eq!(part.edid_blocks(), blocks, "{name}: blocks read");
         }
     }

@@ -2,17 +2,10 @@
 
 //! `prepare` against the timer that ends a hold.
 
-use super::{announced_hold, t10, AT_ONCE, T10_MAX};
-use crate::board::Board;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::HG160WQ;
-use crate::recording::Recording;
-use anyhow::{ensure, Context, Result};
-use edp_check::{Nanos, Signal, MILLISECOND};
-use std::fmt::Write;
-
-const MICROSECOND: Nanos = 1000;
+use super::{hold_of, t10, AT_ONCE, T10_MAX};
+use crate::recording::Call;
+use crate::scenarios::prelude::*;
+use crate::time::MICROSECOND;
 
 /// What came of one `prepare` after one end of video.
 #[derive(Debug)]
@@ -29,9 +22,9 @@ fn races(panel: &Recording) -> Result<Vec<Race>> {
     panel.expect_kept(&HG160WQ.spec())?;
     panel.expect_off()?;
     let (ends, calls) = (panel.edges(Signal::Video, 0), panel.calls("prepare"));
-    let cuts = panel.edges(Signal::Supply, 0);
+    let cuts = panel.power_downs();
     ensure!(panel.lit().len() == calls.len(), "the panel stayed dark");
-    let race = |(&end, call): (&Nanos, &crate::recording::Call)| {
+    let race = |(&end, call): (&Nanos, &Call)| {
         let cut = cuts.iter().find(|&&at| end <= at && at <= call.to);
         ensure!(call.result == 0, "prepare failed: {call:?}");
         Ok(Race {
@@ -50,9 +43,12 @@ fn guest(pauses: &[Option<Nanos>], processors: u32) -> Guest {
     let blanker = "bench await video 1, sleep_us 400000, off\n".repeat(pauses.len() + 1);
     let mut waker = String::from("bench on\n");
     for pause in pauses {
-        let _ = match pause.map(|it| it / MICROSECOND) {
-            Some(us) => writeln!(waker, "bench await video 0, sleep_us {us}, on"),
-            None => writeln!(waker, "bench await video 0, await supply 0, on"),
+        waker += &match pause {
+            Some(pause) => format!(
+                "bench await video 0, sleep_us {}, on\n",
+                pause / MICROSECOND
+            ),
+            None => "bench await video 0, await supply 0, on\n".into(),
         };
     }
     let script = format!(
@@ -86,7 +82,7 @@ pub(super) fn sweep(lab: &Lab<'_>, processors: u32) -> Result<()> {
     };
     // The timer fires on a tick. A cycle that starts from its cut has the same phase each time.
     let trial = lab.boot(&guest(&[None; 3], processors))?;
-    let hold = announced_hold(&trial)?.context("the driver announces no hold")?;
+    let hold = hold_of(&trial)?;
     let last_light = trial.panel().lit().last().context("no light")?.from;
     let fires_after = t10(&trial.panel().during(last_light, Nanos::MAX))?;
 
@@ -137,10 +133,7 @@ pub(super) fn under_load(lab: &Lab<'_>) -> Result<()> {
         // The panel's off time passes with the load stopped, which saves the host's time.
         script += "kill -STOP $busy; bench on; kill -CONT $busy\n";
         let pause_us = rng.u32(220_000..320_000);
-        let _ = writeln!(
-            script,
-            "bench off, sleep_us {pause_us}, on, off, await supply 0"
-        );
+        script += &format!("bench off, sleep_us {pause_us}, on, off, await supply 0\n");
     }
     script += "kill $busy";
     let guest = Guest::new(Board::new(&HG160WQ), script).slow_cpu();

@@ -2,30 +2,13 @@
 
 //! When the power is held after video, and what ends the hold.
 
-use super::{announced_hold, t10, AT_ONCE, T10_MAX};
-use crate::board::{hex, Board, Controller, Hpd};
-use crate::edid;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{FIVE, HG160WQ, N173HHE};
-use crate::recording::Recording;
-use crate::run::Run;
-use anyhow::{ensure, Context, Result};
-use edp::{id::PanelId, limits::Limits, table};
-use edp_check::{nanos_or_zero, Nanos, Rule, Signal, Spec, MILLISECOND};
+use super::{announced_hold, hold_of, t10, AT_ONCE, T10_MAX};
+use crate::scenarios::prelude::*;
+use edp_check::nanos_or_zero;
 
 /// A mode switch, a short blank, and a long one.
 const BLANKS: &str = "on, mark switch, on, off, sleep_us 200000, on, mark blank, off, \
                       sleep_us 2000000";
-
-fn t10_min(limits: &Limits) -> Nanos {
-    nanos_or_zero(limits.t10_min)
-}
-
-fn hold_of(run: &Run) -> Result<Nanos> {
-    announced_hold(run)?.context("the driver announces no hold")
-}
 
 pub(super) fn each_panel(lab: &Lab<'_>) -> Result<()> {
     let mut script = String::new();
@@ -38,10 +21,8 @@ pub(super) fn each_panel(lab: &Lab<'_>) -> Result<()> {
     for model in FIVE {
         let name = model.name;
         let panel = run.panel().between(name, &format!("/{name}"))?;
-        panel.expect_kept(&model.spec())?;
-        panel.expect_off()?;
-        assert_eq!(panel.lit().len(), 3, "{name}: times lit");
-        assert_eq!(panel.edges(Signal::Supply, 1).len(), 1, "{name}: power-ups");
+        panel.expect_safe(&model.spec(), 3).context(name)?;
+        assert_eq!(panel.power_ups().len(), 1, "{name}: power-ups");
         for call in [panel.calls("prepare"), panel.calls("unprepare")].concat() {
             ensure!(call.length() < AT_ONCE, "{name} waited: {call:?}");
         }
@@ -62,7 +43,7 @@ fn expect_no_hold(lab: &Lab<'_>, board: Board, option: &str, spec: &Spec) -> Res
     let calls = panel.calls("unprepare");
     assert_eq!(calls.len(), 3, "calls of unprepare");
     for call in calls {
-        let cuts = panel.during(call.from, call.to).edges(Signal::Supply, 0);
+        let cuts = panel.during(call.from, call.to).power_downs();
         ensure!(cuts.len() == 1, "the power outlasted {call:?}");
     }
     Ok(())
@@ -71,9 +52,7 @@ fn expect_no_hold(lab: &Lab<'_>, board: Board, option: &str, spec: &Spec) -> Res
 /// A named panel, one of panel-edp's and an unknown one. The user's T10 max replaces the usual one,
 /// but cannot lengthen a datasheet's.
 pub(super) fn every_lcd(lab: &Lab<'_>) -> Result<()> {
-    let with_id = |vendor, product| {
-        Board::with_edid(&edid::with_id(N173HHE.edid, PanelId::new(vendor, product)))
-    };
+    let with_id = |vendor, product| Board::with_id(&N173HHE, vendor, product);
     let datasheet = Board::new(&N173HHE);
     for (board, option, hold_ms) in [
         (datasheet.clone().compatible("auo,b116xa01"), "", 250),
@@ -87,7 +66,7 @@ pub(super) fn every_lcd(lab: &Lab<'_>) -> Result<()> {
         let run = lab.boot(&Guest::new(board, script))?;
         let (panel, hold) = (run.panel(), hold_ms * MILLISECOND);
         assert_eq!(hold_of(&run)?, hold, "{option}");
-        assert_eq!(panel.edges(Signal::Supply, 1).len(), 1, "power-ups");
+        assert_eq!(panel.power_ups().len(), 1, "power-ups");
         let held = t10(&panel.between("blank", "end")?)?;
         ensure!((hold..hold * 3 / 2).contains(&held), "held for {held} ns");
     }
@@ -109,7 +88,7 @@ pub(super) fn controller_suspends(lab: &Lab<'_>) -> Result<()> {
     let suspended = part.times(&Kind::ControllerPower(false));
     let after = suspended.first().context("the controller stayed awake")? - part.events[0].at;
     ensure!(after < AT_ONCE, "it suspended after {after} ns");
-    assert_eq!(run.panel().edges(Signal::Supply, 1).len(), 1, "power-ups");
+    assert_eq!(run.panel().power_ups().len(), 1, "power-ups");
     run.panel().expect_safe(&HG160WQ.spec(), 2)
 }
 
@@ -120,7 +99,7 @@ pub(super) fn slow_controller(lab: &Lab<'_>) -> Result<()> {
     let board = Board::new(&N173HHE).controller(Controller::Ps8640);
     let run = lab.boot(&Guest::new(board, script))?;
     let switch = run.panel().between("switch", "switched")?;
-    assert_eq!(switch.edges(Signal::Supply, 0), [0; 0]);
+    assert_eq!(switch.power_downs(), [0; 0]);
     run.panel().expect_safe(&N173HHE.spec(), 9)
 }
 
@@ -131,7 +110,7 @@ pub(super) fn supply_dips(lab: &Lab<'_>) -> Result<()> {
     for hpd in [Hpd::Gpio, Hpd::Controller] {
         let run = lab.boot(&Guest::new(Board::new(&HG160WQ).hpd(hpd), script))?;
         assert_eq!(run.panel().lit().len(), 3);
-        assert_eq!(run.panel().edges(Signal::Supply, 1).len(), 1 + 2 + 1);
+        assert_eq!(run.panel().power_ups().len(), 1 + 2 + 1);
         // The dips themselves break these two.
         let broken = run.panel().judge(&HG160WQ.spec()).broken_by_source();
         assert_eq!(broken, [Rule::T10Min, Rule::OffTime]);
@@ -197,7 +176,7 @@ pub(super) fn never_stretched(lab: &Lab<'_>) -> Result<()> {
 /// An error unless the first hold in `part` was ended early, but not before T10 min.
 fn expect_cut_short(run: &Run, part: &Recording) -> Result<()> {
     let held = t10(part)?;
-    let wanted = t10_min(&HG160WQ.limits)..hold_of(run)?;
+    let wanted = nanos_or_zero(HG160WQ.limits.t10_min)..hold_of(run)?;
     ensure!(wanted.contains(&held), "the power was held for {held} ns");
     run.panel().expect_kept(&HG160WQ.spec())?;
     run.panel().expect_off()
@@ -214,7 +193,7 @@ pub(super) fn suspend(lab: &Lab<'_>) -> Result<()> {
     let run = inside_window(lab, script)?;
     expect_cut_short(&run, &run.panel().between("blank", "asleep")?)?;
     let later = run.panel().between("again", "end")?;
-    let power_ups = later.edges(Signal::Supply, 1);
+    let power_ups = later.power_ups();
     ensure!(power_ups.is_empty(), "no hold after the resume");
     Ok(())
 }

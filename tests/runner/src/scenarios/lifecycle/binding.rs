@@ -2,17 +2,7 @@
 
 //! Unloading, unbinding, and changing places with panel-edp.
 
-use crate::board::{Backlight, Board, Bus, Hpd};
-use crate::choices::{Driver, Kernel};
-use crate::edid::with_id;
-use crate::event::Kind;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{HG160WQ, N173HHE};
-use crate::scenarios::faults::SKIPPED_HOOK;
-use anyhow::{ensure, Context, Result};
-use edp::{id::PanelId, table};
-use edp_check::{Signal, Spec};
+use crate::scenarios::prelude::*;
 use std::fs;
 
 /// The same panel on each bus.
@@ -44,7 +34,7 @@ pub(super) fn unbind_while_lit(lab: &Lab<'_>) -> Result<()> {
         panel.excuses.video_never_stops = true;
         panel.expect_safe(&model.spec(), 2)?;
         for mark in ["unbound", "unloaded"] {
-            panel.during(0, panel.mark(mark)?).expect_off()?;
+            panel.until(mark)?.expect_off()?;
         }
     }
     Ok(())
@@ -56,7 +46,7 @@ pub(super) fn unbind_tells_followers(lab: &Lab<'_>) -> Result<()> {
     let guest = Guest::new(Board::new(&N173HHE).follower(), script);
     // With a device link, the follower would be unbound first.
     let run = lab.boot(&guest.kernel_arg("fw_devlink=off").allow_log(SKIPPED_HOOK))?;
-    let cut = run.panel().edges(Signal::Supply, 0)[0];
+    let cut = run.panel().power_downs()[0];
     for callback in ["disabling", "unpreparing"] {
         let told = run.panel().times(&Kind::Follower(callback.into()));
         ensure!(told.len() == 1 && told[0] < cut, "{callback}: {told:?}");
@@ -83,13 +73,13 @@ pub(super) fn hooks_after_removal(lab: &Lab<'_>) -> Result<()> {
         bind "$(panel_device)"; bench on, off; unload; call_all unloaded"#;
     for board in on_both_buses(Board::new(&N173HHE), N173HHE.compatible) {
         let guest = Guest::new(board, script).kernel(Kernel::Debug);
-        let mut run = lab.boot(&guest.allow_log(SKIPPED_HOOK))?;
+        let run = lab.boot(&guest.allow_log(SKIPPED_HOOK))?;
         for mark in ["unbound", "unloaded"] {
             let part = run.panel().between(mark, &format!("/{mark}"))?;
             assert_eq!(part.calls("get_modes")[0].result, 0);
             ensure!(part.trace.edges().is_empty(), "{:?}", part.trace.edges());
         }
-        run.panels.remove(0).expect_safe(&N173HHE.spec(), 3)?;
+        run.panel().expect_safe(&N173HHE.spec(), 3)?;
     }
     Ok(())
 }
@@ -106,11 +96,11 @@ pub(super) fn controller_goes(lab: &Lab<'_>) -> Result<()> {
 pub(super) fn swap(lab: &Lab<'_>) -> Result<()> {
     let id = PanelId::new(b"BOE", 0x094b);
     let entry = table::find(id, |_| false).context("no such panel")?;
-    let theirs = (lab.builds).driver(&lab.builds.choices.kernel, &Driver::C)?;
+    let theirs = lab.builds.driver(&lab.builds.choices.kernel, &Driver::C)?;
     let script = "use() { detected; bench modes, on, off, detach; }
         theirs() { insmod /theirs.ko; use; rmmod panel_edp; }
         theirs; load; use; unload; theirs; load; use; unload";
-    let board = Board::with_edid(&with_id(N173HHE.edid, id));
+    let board = Board::with_edid(&edid::with_id(N173HHE.edid, id));
     let run = lab.boot(&Guest::new(board, script).file("theirs.ko", fs::read(theirs)?))?;
     assert_eq!(run.all_shown("detected"), [entry.panel.name; 4]);
     let listings = run.panel().listings();

@@ -2,14 +2,7 @@
 
 //! Runtime PM, sleep, shutdown, and what the boot loader has left.
 
-use crate::board::{Backlight, Board, Hpd};
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::model::{Model, HG160WQ, N173HHE};
-use crate::recording::Recording;
-use crate::scenarios::power::expect_modes;
-use anyhow::{ensure, Context, Result};
-use edp_check::{Signal, MILLISECOND};
+use crate::scenarios::prelude::*;
 
 /// The panel with a T9 on a separate backlight, and the one with a T10 on its own PWM.
 fn boards() -> [(Model, Board); 2] {
@@ -26,10 +19,8 @@ pub(super) fn runtime_pm(lab: &Lab<'_>) -> Result<()> {
         echo auto >$power/control; sleep 2; state
         bench on; sleep 5; state; bench off; sleep 1; state"#;
     let run = lab.boot(&Guest::new(Board::new(&N173HHE), script))?;
-    assert_eq!(
-        run.all_shown("state"),
-        ["active 1", "suspended 0"].repeat(3)
-    );
+    let states = ["active 1", "suspended 0"].repeat(3);
+    assert_eq!(run.all_shown("state"), states);
     run.panel().expect_safe(&N173HHE.spec(), 1)
 }
 
@@ -48,7 +39,7 @@ pub(super) fn suspend(lab: &Lab<'_>, helper: &str) -> Result<()> {
         for at in asleep {
             panel.during(0, at).expect_off()?;
         }
-        let resumed = panel.trace.levels_at(panel.mark("resumed")?);
+        let resumed = panel.levels_at("resumed")?;
         ensure!(resumed.is_lit(), "dark after the resume");
         panel.expect_safe(&model.spec(), 2)?;
     }
@@ -59,7 +50,7 @@ pub(super) fn time_asleep_counts(lab: &Lab<'_>) -> Result<()> {
     let script = "load; bench on; suspend_for 120; power_off";
     let run = lab.boot(&Guest::new(Board::new(&N173HHE), script))?;
     let panel = run.panel();
-    let on = *panel.edges(Signal::Supply, 1).get(1).context("no power")?;
+    let on = *panel.power_ups().get(1).context("no power")?;
     let wait = on - panel.mark("awake")?;
     ensure!(wait < 50 * MILLISECOND, "it waited {wait} ns once awake");
     panel.expect_safe(&N173HHE.spec(), 2)
@@ -71,7 +62,7 @@ pub(super) fn hibernation(lab: &Lab<'_>) -> Result<()> {
     let run = lab.boot(&Guest::new(Board::new(&N173HHE), script).can_hibernate())?;
     let panel = run.panel();
     assert_eq!(panel.marks("restored").len(), 1);
-    let back = panel.trace.levels_at(panel.mark("back")?);
+    let back = panel.levels_at("back")?;
     ensure!(back.is_lit(), "dark after the restore");
     panel.expect_safe(&N173HHE.spec(), 3)
 }
@@ -86,12 +77,9 @@ pub(super) fn shut_down(lab: &Lab<'_>, helper: &str) -> Result<()> {
             let run = lab.boot(&Guest::new(board.clone(), script))?;
             let panel = run.panel();
             panel.expect_safe(&model.spec(), times_lit)?;
-            let off_time = panel.mark("halted")? - panel.edges(Signal::Supply, 0)[0];
-            let has_waited = off_time >= 510 * MILLISECOND;
-            ensure!(
-                has_waited == (how == "reboot"),
-                "{how}: off for {off_time} ns"
-            );
+            let off_time = panel.mark("halted")? - panel.power_downs()[0];
+            let (has_waited, must_wait) = (off_time >= 510 * MILLISECOND, how == "reboot");
+            ensure!(has_waited == must_wait, "{how}: off for {off_time} ns");
         }
     }
     Ok(())
@@ -100,11 +88,8 @@ pub(super) fn shut_down(lab: &Lab<'_>, helper: &str) -> Result<()> {
 /// Runs `script` once the driver is loaded. The record starts just before that, since
 /// pwm-backlight's own probe upsets a backlight that is lit.
 fn take_over(lab: &Lab<'_>, board: Board, script: &str) -> Result<Recording> {
-    let run = lab.boot(&Guest::new(
-        board,
-        format!("bench mark load; load; {script}"),
-    ))?;
-    run.panel().between("load", "end")
+    let guest = Guest::new(board, format!("bench mark load; load; {script}"));
+    lab.boot(&guest)?.panel().between("load", "end")
 }
 
 /// The controller stops the boot loader's video as it takes over. The power must stay.
@@ -114,9 +99,9 @@ pub(super) fn left_on_and_claimed(lab: &Lab<'_>) -> Result<()> {
     for ((model, board), hpd) in boards().into_iter().zip([Hpd::Controller, Hpd::Absent]) {
         let panel = take_over(lab, board.hpd(hpd).left_lit(), script)?;
         expect_modes(panel.listing()?, &model);
-        let probed = panel.trace.levels_at(panel.mark("probed")?);
+        let probed = panel.levels_at("probed")?;
         ensure!(probed.is_lit(), "the probe darkened the panel");
-        let cuts = panel.during(0, panel.mark("lit")?).edges(Signal::Supply, 0);
+        let cuts = panel.until("lit")?.power_downs();
         assert_eq!(cuts, [0; 0]);
         panel.expect_safe(&model.spec(), 2)?;
     }
@@ -130,8 +115,8 @@ pub(super) fn left_on_and_unclaimed(lab: &Lab<'_>) -> Result<()> {
         for (board, was_lit) in [(board.clone().left_lit(), 1), (board.boot_on(), 0)] {
             let mut panel = take_over(lab, board, script)?;
             panel.excuses.video_never_stops = true;
-            let left = panel.during(0, panel.mark("left")?);
-            assert_eq!(left.edges(Signal::Supply, 0).len(), 1);
+            let left = panel.until("left")?;
+            assert_eq!(left.power_downs().len(), 1);
             left.expect_off()?;
             panel.expect_safe(&model.spec(), was_lit + 1)?;
         }

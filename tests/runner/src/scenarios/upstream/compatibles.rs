@@ -2,15 +2,11 @@
 
 //! panel-edp's per-model compatibles, and the properties that go with them.
 
+use super::sample;
 use super::survey::{expect_only_intended, PluggedPanel, Survey};
-use super::{expect_all, sample, upstream, waits};
-use crate::board::{Board, Bus, Hpd};
 use crate::differences::preferred;
-use crate::edid::{self, TEXT_TAG};
-use crate::event::Kind;
-use crate::lab::Lab;
-use anyhow::{Context, Result};
-use edp::id::PanelId;
+use crate::host::upstream;
+use crate::scenarios::prelude::*;
 use edp::mode::{Mode, ModeRange, Polarity};
 use edp_table::Compatible;
 
@@ -18,7 +14,7 @@ const SAMPLE: usize = 2;
 
 /// An EDID that agrees with no compatible, so that it shows where it is wrongly believed.
 fn foreign_edid() -> Vec<u8> {
-    edid::with_text(PanelId::new(b"LNX", 1), TEXT_TAG, "")
+    edid::named(edid::UNLISTED_ID, "")
 }
 
 fn board(panel: &Compatible) -> Board {
@@ -35,46 +31,42 @@ fn compatibles() -> Result<Vec<Compatible>> {
 /// One of the two boards has no HPD, and the seed says which.
 pub(super) fn on_both_buses(lab: &Lab<'_>) -> Result<()> {
     let (panels, mut rng) = (sample(lab, compatibles()?, SAMPLE), lab.rng());
-    let mut compare = |panel: &Compatible| -> Result<()> {
+    let compare = |panel: &Compatible| -> Result<()> {
         let mut wirings = [Hpd::Gpio, Hpd::Absent];
         rng.shuffle(&mut wirings);
         let boards = [
             board(panel).hpd(wirings[0]),
             board(panel).hpd(wirings[1]).bus(Bus::Platform),
         ];
-        let cases = [PluggedPanel {
-            exercise: waits::exercise(&panel.limits),
-            ..PluggedPanel::new(&panel.compatible, foreign_edid())
-        }];
+        let cases =
+            [PluggedPanel::new(&panel.compatible, foreign_edid()).exercising(&panel.limits)];
         let pairs = Survey::new(&boards, &cases).compare(lab)?;
         expect_only_intended(&pairs)?;
         for pair in &pairs {
             assert_eq!(preferred(&pair.ours.listing).len(), 1, "{}", pair.name);
-            waits::expect_both_kept(pair, &panel.limits)?;
+            pair.expect_both_kept(&panel.limits)?;
         }
         Ok(())
     };
-    expect_all(panels.iter().map(&mut compare))?;
-    Ok(())
+    expect_all(panels.iter().map(compare))
 }
 
 /// The EDID goes by the plain I2C bus, even where there is an AUX channel.
 pub(super) fn ddc(lab: &Lab<'_>) -> Result<()> {
     let row = upstream()?.rows.swap_remove(0);
-    let edid = edid::with_text(row.id, TEXT_TAG, &row.name);
+    let edid = edid::named(row.id, &row.name);
     let panel = &compatibles()?[0];
     let boards = [
         Board::with_edid(&edid).ddc(),
         board(panel).bus(Bus::Platform).hpd(Hpd::Gpio).ddc(),
     ];
     let cases = [PluggedPanel::new("ddc-i2c-bus", edid)];
-    let survey = Survey::new(&boards, &cases);
-    let pairs = survey.compare(lab)?;
+    let pairs = Survey::new(&boards, &cases).compare(lab)?;
     assert_eq!(pairs[0].ours.detected, row.name);
 
-    // The survey's recordings start after the probe, in which an `edp-panel`'s EDID is read.
+    // Those recordings start after the probe, in which an `edp-panel`'s EDID is read.
     let ([generic, named], script) = (boards, "load; bench modes; PORT=1 bench modes");
-    let run = lab.boot(&crate::guest::Guest::new(generic, script).second_panel(named))?;
+    let run = lab.boot(&Guest::new(generic, script).second_panel(named))?;
     for panel in &run.panels {
         assert_eq!(panel.edid_blocks(), [0]);
         assert_eq!(panel.times(&Kind::Ddc(0)).len(), 1, "transfers by I2C");

@@ -2,13 +2,11 @@
 
 //! The rows of panel-edp's table, which it finds by the EDID.
 
+use super::sample;
 use super::survey::{expect_only_intended, PluggedPanel, Survey};
-use super::{sample, upstream, waits};
-use crate::board::{Board, Hpd};
-use crate::edid::{self, NAME_TAG, TEXT_TAG};
-use crate::lab::Lab;
-use crate::model::NE173QUM;
-use anyhow::{ensure, Result};
+use crate::edid::{NAME_TAG, TEXT_TAG};
+use crate::host::upstream;
+use crate::scenarios::prelude::*;
 use edp_table::{Row, Upstream};
 
 const SAMPLE: usize = 30;
@@ -34,12 +32,9 @@ pub(super) fn rows(lab: &Lab<'_>) -> Result<()> {
     let (mut rows, plain): (Vec<_>, _) = known.partition(|row| row.mode.is_some());
     rows.extend(sample(lab, plain, SAMPLE));
 
-    let case = |row: &&Row| PluggedPanel {
-        exercise: waits::exercise(&row.limits),
-        ..PluggedPanel::new(
-            row.id.to_string(),
-            edid::with_text(row.id, TEXT_TAG, &row.name),
-        )
+    let case = |row: &&Row| {
+        let edid = edid::named(row.id, &row.name);
+        PluggedPanel::new(row.id.to_string(), edid).exercising(&row.limits)
     };
     let cases: Vec<_> = rows.iter().map(case).collect();
     let pairs = Survey::new(&boards(), &cases).compare(lab)?;
@@ -51,7 +46,7 @@ pub(super) fn rows(lab: &Lab<'_>) -> Result<()> {
             let clocks: Vec<_> = modes.iter().map(|it| it.clock_khz * 1000).collect();
             assert_eq!(clocks, [mode.clock_hz], "{}", pair.name);
         }
-        waits::expect_both_kept(pair, &row.limits)?;
+        pair.expect_both_kept(&row.limits)?;
     }
     Ok(())
 }
@@ -76,10 +71,8 @@ pub(super) fn id_and_name(lab: &Lab<'_>) -> Result<()> {
         ];
         for (tag, text, found) in texts {
             let label = format!("{} with {text:?} under tag {tag:#x}", row.id);
-            cases.push(PluggedPanel::new(
-                label,
-                edid::with_text(row.id, tag, &text),
-            ));
+            let edid = edid::with_text(row.id, tag, &text);
+            cases.push(PluggedPanel::new(label, edid));
             wanted.push(found);
         }
     }

@@ -2,16 +2,12 @@
 
 //! Both drivers on the EDIDs of real machines.
 
+use super::sample;
 use super::survey::{expect_only_intended, Pair, PluggedPanel, ProbeResult, Survey};
-use super::{expect_all, sample};
-use crate::board::Board;
-use crate::choices::Driver;
 use crate::differences::preferred;
-use crate::lab::Lab;
 use crate::laptops;
-use crate::model::{FIVE, NE173QUM};
-use anyhow::{ensure, Context, Result};
-use edp::{edid::Edid, id::PanelId, panel::Modes, table};
+use crate::scenarios::prelude::*;
+use edp::panel::Modes;
 use std::fs;
 
 const SAMPLE: usize = 150;
@@ -19,23 +15,13 @@ const SAMPLE: usize = 150;
 /// How many go into one boot. The bench's trace is of a fixed size.
 const BATCH: usize = 400;
 
-fn id_of(edid: &[u8]) -> Result<PanelId> {
-    let id = edid.get(8..12).context("the EDID is too short")?;
-    Ok(PanelId::from_edid_bytes(id.try_into()?))
-}
-
 fn case(edid: Vec<u8>) -> Result<PluggedPanel> {
-    let name = match is_oled(&edid) {
+    let base = edid::base_block(&edid)?;
+    let name = match base.is_samsung_atna() {
         true => table::oled::PANEL.name.into(),
-        false => id_of(&edid)?.to_string(),
+        false => base.id().to_string(),
     };
     Ok(PluggedPanel::new(name, edid))
-}
-
-fn is_oled(edid: &[u8]) -> bool {
-    let extensions = &[];
-    let base = edid.first_chunk();
-    base.is_some_and(|base| Edid { base, extensions }.is_samsung_atna())
 }
 
 fn compare<'a>(lab: &Lab<'_>, cases: &'a [PluggedPanel]) -> Result<Vec<Pair<'a>>> {
@@ -55,8 +41,7 @@ fn laptops(lab: &Lab<'_>) -> Result<Vec<PluggedPanel>> {
 /// Each is identified as panel-edp identifies it, and gives the modes that it gives there.
 pub(super) fn as_with_panel_edp(lab: &Lab<'_>) -> Result<()> {
     let cases = sample(lab, laptops(lab)?, SAMPLE);
-    expect_all(cases.chunks(BATCH).map(|it| compare(lab, it).map(drop)))?;
-    Ok(())
+    expect_all(cases.chunks(BATCH).map(|it| compare(lab, it).map(drop)))
 }
 
 /// The clock and width of each detailed timing in the base block that DRM takes for a mode.
@@ -73,17 +58,17 @@ fn detailed_timings(edid: &[u8]) -> impl Iterator<Item = (u32, u32)> + '_ {
 }
 
 fn expect_listed(case: &PluggedPanel, result: &ProbeResult) -> Result<()> {
-    let entry = table::find(id_of(&case.edid)?, |name| name == result.detected);
+    let base = edid::base_block(&case.edid)?;
+    let entry = table::find(base.id(), |name| name == result.detected);
     let is_known = result.detected != "UNKNOWN";
-    let should_be_known = entry.is_some() || is_oled(&case.edid);
+    let should_be_known = entry.is_some() || base.is_samsung_atna();
     ensure!(is_known == should_be_known, "it is {}", result.detected);
     let modes = &result.listing.modes;
     ensure!(!modes.is_empty(), "no modes");
     let is_overridden = entry.is_some_and(|it| matches!(it.panel.details.modes, Modes::Fixed(_)));
     for timing in detailed_timings(&case.edid).filter(|_| !is_overridden) {
-        let is_offered = modes
-            .iter()
-            .any(|it| (it.clock_khz, it.pixels().0) == timing);
+        let mut offered = modes.iter().map(|it| (it.clock_khz, it.pixels().0));
+        let is_offered = offered.any(|it| it == timing);
         ensure!(is_offered, "{timing:?} is not among {modes:?}");
     }
     Ok(())
@@ -99,8 +84,7 @@ pub(super) fn every_one(lab: &Lab<'_>) -> Result<()> {
         let both = batch.iter().zip(&results);
         expect_all(both.map(|(case, it)| expect_listed(case, it).context(case.name.clone())))
     };
-    expect_all(cases.chunks(BATCH).map(list))?;
-    Ok(())
+    expect_all(cases.chunks(BATCH).map(list))
 }
 
 /// The EDIDs that the five ship with give their datasheets' modes, and prefer just the first.

@@ -5,17 +5,11 @@
 use super::survey::{PluggedPanel, Survey};
 use super::{entries, waits};
 use crate::benchmark::patched::{self, OffTime};
-use crate::edid::sealed;
-use crate::lab::Lab;
-use crate::model::{Model, FIVE};
-use anyhow::{Context, Result};
+use crate::scenarios::prelude::*;
 
 /// With the five's patches applied, panel-edp builds and keeps each one's T3 to T12.
 pub(super) fn keeps_limits(lab: &Lab<'_>, off_time: OffTime) -> Result<()> {
-    let case = |model: Model| PluggedPanel {
-        exercise: waits::exercise(&model.limits),
-        ..PluggedPanel::new(model.name, sealed(model.edid))
-    };
+    let case = |it: Model| PluggedPanel::new(it.name, edid::sealed(it.edid)).exercising(&it.limits);
     let (driver, cases) = (patched::driver(lab, off_time)?, FIVE.map(case));
     let boards = Survey::new(&entries::boards(), &cases).run(lab, &driver)?;
     for (port, results) in boards.iter().enumerate() {

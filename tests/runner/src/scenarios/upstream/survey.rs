@@ -2,15 +2,11 @@
 
 //! Shows a driver one panel after another, in one boot.
 
-use crate::board::{hex, Board};
-use crate::choices::Driver;
+use super::waits;
 use crate::differences;
 use crate::event::Listing;
-use crate::guest::Guest;
-use crate::lab::Lab;
-use crate::recording::Recording;
-use anyhow::{ensure, Context, Result};
-use std::fmt::Write;
+use crate::scenarios::prelude::*;
+use edp::limits::Limits;
 
 /// One panel to plug in.
 pub(super) struct PluggedPanel {
@@ -27,6 +23,12 @@ impl PluggedPanel {
             edid,
             exercise: String::new(),
         }
+    }
+
+    /// Each of `limits` is then put to the test.
+    pub(super) fn exercising(self, limits: &Limits) -> Self {
+        let exercise = waits::exercise(limits);
+        Self { exercise, ..self }
     }
 }
 
@@ -63,18 +65,15 @@ impl<'a> Survey<'a> {
     pub(super) fn new(boards: &[Board], cases: &'a [PluggedPanel]) -> Self {
         let mut script = FUNCTIONS.to_owned();
         for port in 0..boards.len() {
-            let _ = writeln!(script, "PORT={port}; device=$(panel_device)");
+            script += &format!("PORT={port}; device=$(panel_device)\n");
             for (index, case) in cases.iter().enumerate() {
                 let (edid, exercise) = (hex(&case.edid), &case.exercise);
-                let _ = writeln!(script, "plug {index} {edid} '{exercise}'");
+                script += &format!("plug {index} {edid} '{exercise}'\n");
             }
         }
         let ready = |board: &Board| board.clone().setup("set hpd_delay_us 1000");
-        let first = Guest::new(ready(&boards[0]), script);
-        let guest = boards[1..]
-            .iter()
-            .map(ready)
-            .fold(first, Guest::second_panel);
+        let mut guest = Guest::new(ready(&boards[0]), script);
+        guest.boards.extend(boards[1..].iter().map(ready));
         let count = cases.len() as u64;
         // panel-edp says this of those of its own compatibles that have no bpc.
         let guest = guest.allow_log(r"Expected bpc in \{6,8,10\}");
@@ -133,6 +132,18 @@ pub(super) struct Pair<'a> {
     pub(super) name: &'a str,
     pub(super) ours: ProbeResult,
     pub(super) theirs: ProbeResult,
+}
+
+impl Pair<'_> {
+    /// An error unless both drivers kept `limits`. That panel-edp does shows that they were read
+    /// rightly.
+    pub(super) fn expect_both_kept(&self, limits: &Limits) -> Result<()> {
+        for (driver, result) in [("our driver", &self.ours), ("panel-edp", &self.theirs)] {
+            waits::expect_kept(&result.recording, limits)
+                .with_context(|| format!("{} on port {} with {driver}", self.name, self.port))?;
+        }
+        Ok(())
+    }
 }
 
 /// An error for each difference that is not listed, and each listed one that is not there.

@@ -2,11 +2,9 @@
 
 //! Makes each of a panel's figures bind in turn, and holds a driver to them.
 
-use super::survey::Pair;
-use crate::recording::Recording;
-use anyhow::{ensure, Context, Result};
+use crate::scenarios::prelude::*;
 use edp::limits::Limits;
-use edp_check::{nanos_or_zero, Outcome, Rule, Spec};
+use edp_check::nanos_or_zero;
 
 /// Commands that light the panel as early as it can be asked for. HPD comes at once, so that it
 /// hides no wait from power-on, and then as late as allowed, so that no such wait hides one from HPD.
@@ -20,7 +18,6 @@ pub(super) fn exercise(limits: &Limits) -> String {
 
 /// An error unless each of `limits` was both tested and kept in a run of [`exercise`].
 pub(super) fn expect_kept(panel: &Recording, limits: &Limits) -> Result<()> {
-    let report = panel.expect_kept(&Spec::new(*limits))?;
     let figures = [
         (Rule::T8Min, limits.t8_min),
         (Rule::PowerToLight, limits.power_to_light_min),
@@ -30,11 +27,9 @@ pub(super) fn expect_kept(panel: &Recording, limits: &Limits) -> Result<()> {
         (Rule::T10Max, limits.t10_max),
         (Rule::OffTime, limits.t12_min),
     ];
-    let kept = report.rules(Outcome::Kept);
-    for (rule, figure) in figures {
-        let is_tested = figure.is_none() || kept.contains(&rule);
-        ensure!(is_tested, "{rule:?} was not tested:\n{report}");
-    }
+    let stated = figures.iter().filter(|(_, figure)| figure.is_some());
+    let rules: Vec<_> = stated.map(|&(rule, _)| rule).collect();
+    panel.expect_tested(&Spec::new(*limits), &rules)?;
     ensure!(panel.lit().len() == 3, "the panel was not lit three times");
 
     let unseen_hpd = limits.t3_max.filter(|_| panel.excuses.blind_to_hpd);
@@ -44,14 +39,5 @@ pub(super) fn expect_kept(panel: &Recording, limits: &Limits) -> Result<()> {
         soonest >= least,
         "used {soonest} ns after power-on, which is under {least} ns"
     );
-    Ok(())
-}
-
-/// The same for both drivers. That panel-edp keeps the figures shows that they were read rightly.
-pub(super) fn expect_both_kept(pair: &Pair<'_>, limits: &Limits) -> Result<()> {
-    for (driver, result) in [("our driver", &pair.ours), ("panel-edp", &pair.theirs)] {
-        expect_kept(&result.recording, limits)
-            .with_context(|| format!("{} on port {} with {driver}", pair.name, pair.port))?;
-    }
     Ok(())
 }

@@ -4,7 +4,7 @@
 
 use crate::boot::{guest, guest_with, Initramfs, OURS, THEIRS, THEIR_OLED_DRIVER};
 use anyhow::Result;
-use edp_runner::board::{oled_edid, Board, Bus, Hpd};
+use edp_runner::board::{Board, Bus, Hpd, OledBrightness};
 use edp_runner::{guest::Guest, model::N173HHE, run::Run};
 
 const BLACKLIST: &str = "module_blacklist=panel_edp_rs";
@@ -30,7 +30,7 @@ install_tests! {
     }
 
     fn ours_goes_before_the_oled_driver_and_falls_back_to_it() {
-        let board = Board::with_edid(&oled_edid()).oled().oled_tree();
+        let board = Board::with_oled(OledBrightness::Levels).oled_tree();
         let by_name = "outside modprobe panel-samsung-atna33xc20";
         boot("oled", guest_with(board.clone(), by_name, ""), OURS)?;
         let guest = guest_with(board, "", "").kernel_arg(BLACKLIST);

@@ -43,7 +43,7 @@ panel_file() { echo "/sys/kernel/debug/dri/edp-$PORT"/eDP-*/panel/"$1"; }
 unbind() { basename "$1" >"$1/driver/unbind"; }
 bind() { basename "$1" >"$1/subsystem/drivers_probe" && await_probes; }
 
-# show NAME COMMAND...: keeps the command's output for Run::shown.
+# show NAME COMMAND...: keeps the command's output for GuestRun::shown.
 show() {
 	local status=0
 	echo "@@ show $1"

@@ -4,17 +4,17 @@
 
 mod five;
 mod hold;
+mod latency;
 pub(crate) mod patched;
 mod population;
 mod summary;
 mod sweep;
 mod table;
-mod waits;
 
 use crate::builds::Builds;
-use crate::choices::Driver;
+use crate::choices::DriverModule;
+use crate::context::{Skipped, TestContext};
 use crate::host::{output_of, project, upstream};
-use crate::lab::{Lab, Skipped};
 use crate::laptops;
 use crate::model::FIVE;
 use crate::suite::in_parallel;
@@ -24,7 +24,7 @@ use patched::OffTime;
 use population::{Lookup, Population};
 use std::{fs, process::Command};
 use sweep::Setup;
-use table::{Row, Table};
+use table::{ResultRow, Table};
 
 const SIZE_TARGET: u64 = 100 << 10;
 const PLOT: &str = "docs/hold.svg";
@@ -43,7 +43,7 @@ pub enum Part {
 }
 
 /// The bytes of text and data.
-fn module_size(builds: &Builds, driver: &Driver) -> Result<u64> {
+fn module_size(builds: &Builds, driver: &DriverModule) -> Result<u64> {
     let module = builds.driver(&builds.choices.kernel, driver)?;
     let printed = output_of(Command::new("llvm-size").arg(module))?;
     let row = printed.lines().nth(1).context("llvm-size printed no row")?;
@@ -52,25 +52,26 @@ fn module_size(builds: &Builds, driver: &Driver) -> Result<u64> {
 }
 
 fn measure_five(builds: &Builds) -> Result<Vec<Table>> {
-    let patched = patched::driver(&Lab::new(builds, "bench/patched")?, OffTime::WithFall)?;
-    let drivers = [Driver::C, patched, builds.choices.driver.clone()];
+    let ctx = TestContext::new(builds, "bench/patched")?;
+    let patched = patched::driver(&ctx, OffTime::WithFall)?;
+    let drivers = [DriverModule::C, patched, builds.choices.driver.clone()];
     let tables = in_parallel(builds, &FIVE, |model| {
-        let lab = Lab::new(builds, &format!("bench/{}", model.name))?;
-        five::table(&lab, model, &drivers).context(model.name)
+        let ctx = TestContext::new(builds, &format!("bench/{}", model.name))?;
+        five::table(&ctx, model, &drivers).context(model.name)
     });
     let mut tables = tables.into_iter().collect::<Result<Vec<_>>>()?;
 
     let [shipped, patched, ours] = drivers.each_ref().map(|it| module_size(builds, it));
     let sizes = [shipped?, patched?, ours?];
     let cells = sizes.map(|bytes| format!("{:.1}", bytes as f64 / 1024.0));
-    let row =
-        Row::new("Text and data, KiB", cells).target(SIZE_TARGET >> 10, sizes[2] < SIZE_TARGET);
+    let row = ResultRow::new("Text and data, KiB", cells);
+    let row = row.target(SIZE_TARGET >> 10, sizes[2] < SIZE_TARGET);
     tables.push(Table::new("Module", &five::DRIVERS, vec![row]));
     Ok(tables)
 }
 
 fn read_population(builds: &Builds) -> Result<Population> {
-    let laptops = match laptops::edids(&Lab::new(builds, "bench/population")?) {
+    let laptops = match laptops::edids(&TestContext::new(builds, "bench/population")?) {
         Err(error) if error.is::<Skipped>() => {
             println!("{error}: the table's IDs are the weights, and the median has no target.");
             None
@@ -84,7 +85,7 @@ fn read_population(builds: &Builds) -> Result<Population> {
         (Lookup::Compatible, "known by a compatible alone"),
     ] {
         let classes = population.classes.iter();
-        let classes = classes.filter(|it| it.timing.lookup == lookup);
+        let classes = classes.filter(|it| it.limits.lookup == lookup);
         let ids: usize = classes.clone().map(|it| it.weight).sum();
         println!("Panels {what}: {} classes, {ids} IDs", classes.count());
     }
@@ -95,9 +96,10 @@ fn read_population(builds: &Builds) -> Result<Population> {
 fn measure_population(builds: &Builds, setups: &[Setup]) -> Result<Vec<Table>> {
     let population = read_population(builds)?;
     let measure = |setup: &Setup| {
-        let lab = Lab::new(builds, &format!("bench/population/{}", setup.controller))?;
-        let samples = sweep::measure(&lab, setup, &population.classes)?;
-        fs::write(lab.folder().join("waits.tsv"), summary::tsv(&samples))?;
+        let name = format!("bench/population/{}", setup.board.controller);
+        let ctx = TestContext::new(builds, &name)?;
+        let samples = sweep::measure(&ctx, setup, &population.classes)?;
+        fs::write(ctx.folder().join("waits.tsv"), summary::tsv(&samples))?;
         summary::table(setup, &samples, population.is_real)
     };
     let tables = in_parallel(builds, setups, |it| measure(it).context(it.title.clone()));
@@ -105,12 +107,12 @@ fn measure_population(builds: &Builds, setups: &[Setup]) -> Result<Vec<Table>> {
 }
 
 fn measure_hold(builds: &Builds) -> Result<Table> {
-    let lab = Lab::new(builds, "bench/hold")?;
-    let curves = hold::measure(&lab)?;
+    let ctx = TestContext::new(builds, "bench/hold")?;
+    let curves = hold::measure(&ctx)?;
     // The plot in the docs is of the driver as it ships.
     let path = match builds.is_default() {
         true => project().join(PLOT),
-        false => lab.folder().join("hold.svg"),
+        false => ctx.folder().join("hold.svg"),
     };
     let written = fs::write(&path, hold::plot(&curves)?);
     written.with_context(|| format!("cannot write {}", path.display()))?;

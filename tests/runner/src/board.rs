@@ -17,7 +17,7 @@ use edp::id::PanelId;
 use edp_check::{Options, Signal};
 use std::collections::BTreeSet;
 
-use supply::Supply;
+use supply::SupplyOptions;
 
 /// How the driver can learn of HPD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +57,7 @@ pub enum Bus {
 
 /// What drives the PWM, the LED supply and the backlight enable pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Backlight {
+pub enum BacklightOwner {
     /// A separate `pwm-backlight` node.
     Node,
     /// The panel's node.
@@ -73,14 +73,14 @@ pub fn hex(bytes: &[u8]) -> String {
 
 /// One panel with its supplies, its pins and its controller.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Board {
+pub struct BenchBoard {
     pub(crate) compatibles: Vec<String>,
     pub(crate) controller: Controller,
-    supply: Supply,
+    supply: SupplyOptions,
     bus: Bus,
     hpd: Hpd,
     hpd_wait: HpdWait,
-    backlight: Backlight,
+    backlight: BacklightOwner,
     backlight_properties: Vec<String>,
     pwm_period_ns: u32,
     /// The line that the panel node's `enable-gpios` drives.
@@ -109,7 +109,7 @@ const PER_CENT: [&str; 3] = [
     "default-brightness-level = <50>",
 ];
 
-impl Board {
+impl BenchBoard {
     /// The commonest board: `edp-panel` on the AUX bus, HPD through the controller, and a
     /// `pwm-backlight` at 1 kHz. The panel raises HPD 60 ms after power-on.
     pub fn new(model: &Model) -> Self {
@@ -127,11 +127,11 @@ impl Board {
         let board = Self {
             compatibles: vec!["edp-panel".into()],
             controller: Controller::Generic,
-            supply: Supply::default(),
+            supply: SupplyOptions::default(),
             bus: Bus::Aux,
             hpd: Hpd::Controller,
             hpd_wait: HpdWait::Real,
-            backlight: Backlight::Node,
+            backlight: BacklightOwner::Node,
             pwm_period_ns: 1_000_000,
             backlight_properties: PER_CENT.map(String::from).into(),
             enable_line: Signal::PanelEnable,
@@ -227,10 +227,10 @@ impl Board {
 
     /// The owner of the backlight's pins. Call it before [`wire`](Self::wire) and
     /// [`unwire`](Self::unwire).
-    pub fn backlight(self, backlight: Backlight) -> Self {
+    pub fn backlight(self, backlight: BacklightOwner) -> Self {
         let board = Self { backlight, ..self };
         match backlight {
-            Backlight::None => board.unwire(&PWM).unwire(&LED_PINS),
+            BacklightOwner::None => board.unwire(&PWM).unwire(&LED_PINS),
             _ => board,
         }
     }
@@ -334,8 +334,16 @@ impl Board {
                 Hpd::Controller => self.bus == Bus::Platform || !really_waits,
                 Hpd::Absent => true,
             },
-            any_backlight_order: self.backlight == Backlight::Node,
+            any_backlight_order: self.backlight == BacklightOwner::Node,
             ..Options::default()
         }
     }
 }
+
+/// The former name of [`BenchBoard`].
+#[deprecated(note = "use `BenchBoard`")]
+pub type Board = BenchBoard;
+
+/// The former name of [`BacklightOwner`].
+#[deprecated(note = "use `BacklightOwner`")]
+pub type Backlight = BacklightOwner;

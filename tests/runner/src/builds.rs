@@ -3,8 +3,8 @@
 //! The kernels and modules of one run of the runner. Each is built once, when first needed.
 
 use crate::arch::Arch;
-use crate::board::Board;
-use crate::choices::{Boot, Choices, Driver, Kernel};
+use crate::board::BenchBoard;
+use crate::choices::{Boot, Choices, DriverModule, Kernel};
 use crate::host::{output_of, project};
 use anyhow::{anyhow, Result};
 use std::collections::{BTreeSet, HashMap};
@@ -52,7 +52,7 @@ impl Builds {
     /// Whether the driver and the kernel are those that the docs describe.
     pub(crate) fn is_default(&self) -> bool {
         let choices = &self.choices;
-        (&choices.driver, &choices.kernel) == (&Driver::Rust, &Kernel::Test)
+        (&choices.driver, &choices.kernel) == (&DriverModule::Rust, &Kernel::Test)
             && choices.options.is_empty()
             && self.test_config == "test"
     }
@@ -100,8 +100,8 @@ impl Builds {
     }
 
     /// Whether `driver` is a part of `kernel`, and so has no module.
-    pub(crate) fn is_built_in(&self, kernel: &Kernel, driver: &Driver) -> Result<bool> {
-        Ok(*driver == Driver::Rust && self.has_built_in(kernel, "DRM_PANEL_EDP_RS")?)
+    pub(crate) fn is_built_in(&self, kernel: &Kernel, driver: &DriverModule) -> Result<bool> {
+        Ok(*driver == DriverModule::Rust && self.has_built_in(kernel, "DRM_PANEL_EDP_RS")?)
     }
 
     /// Builds the modules in `source` under `name`, and returns the folder that holds them.
@@ -140,8 +140,8 @@ impl Builds {
     }
 
     /// The modules to load after the bench if `boards` have real bridges: the chips, and the drivers.
-    pub fn bridge_modules(&self, kernel: &Kernel, boards: &[Board]) -> Result<Vec<PathBuf>> {
-        let bridge = |board: &Board| board.controller.module();
+    pub fn bridge_modules(&self, kernel: &Kernel, boards: &[BenchBoard]) -> Result<Vec<PathBuf>> {
+        let bridge = |board: &BenchBoard| board.controller.module();
         let drivers: BTreeSet<_> = boards.iter().filter_map(bridge).collect();
         if drivers.is_empty() {
             return Ok(Vec::new());
@@ -154,26 +154,17 @@ impl Builds {
         Ok(modules)
     }
 
-    /// The module file of `driver` for `board`.
-    pub fn driver_for(&self, kernel: &Kernel, driver: &Driver, board: &Board) -> Result<PathBuf> {
-        let module = self.driver(kernel, driver)?;
-        if *driver == Driver::C && board.has_oled_compatible() {
-            return Ok(module.with_file_name("panel-samsung-atna33xc20.ko"));
-        }
-        Ok(module)
-    }
-
     /// The module file of `driver`.
-    pub fn driver(&self, kernel: &Kernel, driver: &Driver) -> Result<PathBuf> {
+    pub fn driver(&self, kernel: &Kernel, driver: &DriverModule) -> Result<PathBuf> {
         let ours = |name, make_args| {
             let folder = self.modules(kernel, name, project(), make_args)?;
             Ok(folder.join("panel_edp_rs.ko"))
         };
         match driver {
-            Driver::Rust => ours("driver", &[]),
-            Driver::RustWithKunit => ours("kunit", &["CONFIG_DRM_PANEL_EDP_RS_KUNIT_TEST=y"]),
-            Driver::C => self.kernel_module(kernel, "gpu/drm/panel/panel-edp.ko"),
-            Driver::File(path) => Ok(path.clone()),
+            DriverModule::Rust => ours("driver", &[]),
+            DriverModule::RustWithKunit => ours("kunit", &["CONFIG_DRM_PANEL_EDP_RS_KUNIT_TEST=y"]),
+            DriverModule::C => self.kernel_module(kernel, "gpu/drm/panel/panel-edp.ko"),
+            DriverModule::File(path) => Ok(path.clone()),
         }
     }
 }

@@ -12,7 +12,7 @@ pub enum Kernel {
     Test,
     /// tests/kernel/debug.config: kCFI, KASAN, lockdep, kmemleak and failslab.
     Debug,
-    /// One built elsewhere, such as a distribution's. It needs a [`Driver::File`].
+    /// One built elsewhere, such as a distribution's. It needs a [`DriverModule::File`].
     Foreign(Boot),
 }
 
@@ -41,7 +41,7 @@ impl FromStr for Kernel {
 
 /// The panel driver that a guest's `load` loads.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Driver {
+pub enum DriverModule {
     /// panel_edp_rs.
     Rust,
     /// panel_edp_rs with its KUnit suites.
@@ -52,7 +52,7 @@ pub enum Driver {
     File(PathBuf),
 }
 
-impl FromStr for Driver {
+impl FromStr for DriverModule {
     type Err = &'static str;
 
     fn from_str(name: &str) -> Result<Self, Self::Err> {
@@ -70,7 +70,7 @@ impl FromStr for Driver {
 pub struct Choices {
     /// The panel driver: rust, c, or the path of a .ko file
     #[arg(long, global = true, default_value = "rust")]
-    pub driver: Driver,
+    pub driver: DriverModule,
     /// A module option for the driver, such as hold_power=0
     #[arg(long = "option", global = true, value_name = "NAME=VALUE")]
     pub options: Vec<String>,

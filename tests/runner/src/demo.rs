@@ -2,13 +2,13 @@
 
 //! The demo: modetest lights each panel, and the judge's findings are printed.
 
-use crate::board::{Backlight, Board, Controller};
+use crate::board::{BacklightOwner, BenchBoard, Controller};
 use crate::builds::Builds;
-use crate::choices::Driver;
-use crate::event::Kind;
+use crate::choices::DriverModule;
+use crate::context::TestContext;
+use crate::event::EventKind;
 use crate::guest::Guest;
 use crate::host::project;
-use crate::lab::Lab;
 use crate::model::{Model, FIVE};
 use crate::recording::Recording;
 use crate::suite::in_parallel;
@@ -53,8 +53,8 @@ fn lower_rate(model: &Model, controller: Controller) -> Option<u32> {
 }
 
 /// The demo's board for `model` behind `controller`.
-pub(crate) fn board(model: &Model, controller: Controller) -> Board {
-    let board = Board::new(model).controller(controller);
+pub(crate) fn board(model: &Model, controller: Controller) -> BenchBoard {
+    let board = BenchBoard::new(model).controller(controller);
     match controller {
         // Its driver cannot wait for HPD, so most of its boards wire HPD to one of its GPIOs.
         Controller::Sn65dsi86 => board.on_bridge(&[Signal::Hpd]),
@@ -63,12 +63,14 @@ pub(crate) fn board(model: &Model, controller: Controller) -> Board {
 }
 
 /// The guest that the demo boots on that board.
-pub(crate) fn guest(model: &Model, controller: Controller, driver: &Driver) -> Guest {
+pub(crate) fn guest(model: &Model, controller: Controller, driver: &DriverModule) -> Guest {
     let (board, (width, height)) = (board(model, controller), model.pixels);
     let guest = match driver {
         // It needs a pwm-backlight node, and finds no modes in an EDID with a bad checksum.
-        Driver::C => Guest::new(board, SCRIPT).allow_log("Couldn't read EDID|No display modes"),
-        _ => Guest::new(board.backlight(Backlight::Panel), SCRIPT),
+        DriverModule::C => {
+            Guest::new(board, SCRIPT).allow_log("Couldn't read EDID|No display modes")
+        }
+        _ => Guest::new(board.backlight(BacklightOwner::Panel), SCRIPT),
     };
     match lower_rate(model, controller) {
         Some(rate) => guest.kernel_arg(format!("video=eDP-1:{width}x{height}MR@{rate}")),
@@ -80,7 +82,7 @@ pub(crate) fn guest(model: &Model, controller: Controller, driver: &Driver) -> G
 pub(crate) fn sweep(panel: &Recording) -> Vec<(&str, f64)> {
     let mut steps = Vec::new();
     for event in &panel.events {
-        let Kind::Mark(name) = &event.kind else {
+        let EventKind::Mark(name) = &event.kind else {
             continue;
         };
         if let Some(level) = name.strip_prefix("level-") {
@@ -96,7 +98,7 @@ pub(crate) fn sweep(panel: &Recording) -> Vec<(&str, f64)> {
 fn show(builds: &Builds, model: &Model, controller: Controller) -> Result<(String, bool)> {
     let name = model.name;
     let guest = guest(model, controller, &builds.choices.driver);
-    let run = Lab::new(builds, &format!("demo/{name}"))?.boot(&guest)?;
+    let run = TestContext::new(builds, &format!("demo/{name}"))?.boot(&guest)?;
     let vcd = format!("out/demo/{name}.vcd");
     run.panel().save_vcd(&project().join(&vcd))?;
     ensure!(!run.panel().lit().is_empty(), "the panel was never lit");
@@ -140,7 +142,7 @@ pub fn run(builds: &Builds, args: &Args) -> Result<()> {
         return Ok(());
     }
     let verdict = format!("Limits were broken on {}.", broken.join(", "));
-    ensure!(builds.choices.driver == Driver::C, verdict);
+    ensure!(builds.choices.driver == DriverModule::C, verdict);
     println!("{verdict}");
     Ok(())
 }

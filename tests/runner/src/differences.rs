@@ -2,7 +2,7 @@
 
 //! Holds our driver to the kernel's answers, but for those in tests/upstream-differences.txt.
 
-use crate::event::{Listing, Mode};
+use crate::event::{DrmMode, Listing};
 use edp_check::{Nanos, MILLISECOND};
 
 const INTENDED: &str = include_str!("../../upstream-differences.txt");
@@ -64,12 +64,12 @@ pub(crate) fn in_aspect(case: &str, aspect: &str, ours: &str, theirs: &str) -> O
 }
 
 /// The modes that are marked preferred.
-pub(crate) fn preferred(listing: &Listing) -> Vec<&Mode> {
+pub(crate) fn preferred(listing: &Listing) -> Vec<&DrmMode> {
     listing.modes.iter().filter(|it| it.is_preferred).collect()
 }
 
 fn aspects(listing: &Listing) -> [(&'static str, String); 5] {
-    let unmarked = |mode: &Mode| Mode {
+    let unmarked = |mode: &DrmMode| DrmMode {
         is_preferred: false,
         ..*mode
     };

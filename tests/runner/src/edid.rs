@@ -15,7 +15,7 @@ pub const NAME_TAG: u8 = 0xfc;
 pub const TEXT_TAG: u8 = 0xfe;
 
 /// `edid` with a right checksum in each block.
-pub fn sealed(edid: &[u8]) -> Vec<u8> {
+pub fn with_checksums(edid: &[u8]) -> Vec<u8> {
     let mut edid = edid.to_vec();
     for block in edid.chunks_exact_mut(128) {
         block[127] = block[..127].iter().fold(0, |sum, it| sum.wrapping_sub(*it));
@@ -25,7 +25,7 @@ pub fn sealed(edid: &[u8]) -> Vec<u8> {
 
 /// `edid` as that of another panel.
 pub fn with_id(edid: &[u8], id: PanelId) -> Vec<u8> {
-    sealed(&[&edid[..8], &id.to_edid_bytes(), &edid[12..]].concat())
+    with_checksums(&[&edid[..8], &id.to_edid_bytes(), &edid[12..]].concat())
 }
 
 /// A sound EDID with this ID, two modes that every bridge can carry, and as much of `text` as a
@@ -57,4 +57,10 @@ pub(crate) fn base_block(edid: &[u8]) -> Result<Edid<'_>> {
     let base = edid.first_chunk().context("the EDID is too short")?;
     let extensions = &[];
     Ok(Edid { base, extensions })
+}
+
+/// The former name of [`with_checksums`].
+#[deprecated(note = "use `with_checksums`")]
+pub fn sealed(edid: &[u8]) -> Vec<u8> {
+    with_checksums(edid)
 }

@@ -8,18 +8,18 @@ use std::fmt;
 
 /// One line.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Event {
+pub struct BenchEvent {
     /// The guest's boot time.
     pub at: Nanos,
     /// Which panel.
     pub port: usize,
     /// What happened.
-    pub kind: Kind,
+    pub kind: EventKind,
 }
 
 /// What the bench records. A result is a count or a negative errno.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum EventKind {
     /// A signal's first level.
     Level(Signal, u64),
     /// A signal's change.
@@ -86,12 +86,12 @@ pub struct Listing {
     /// `enum drm_panel_orientation`: -1 unknown, 0 normal, 1 upside down, 2 left up, 3 right up.
     pub orientation: i32,
     /// The modes, in the connector's order.
-    pub modes: Vec<Mode>,
+    pub modes: Vec<DrmMode>,
 }
 
 /// A `drm_display_mode`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Mode {
+pub struct DrmMode {
     /// The pixel clock.
     pub clock_khz: u32,
     /// Display, sync start, sync end and total, in pixels.
@@ -104,7 +104,7 @@ pub struct Mode {
     pub is_preferred: bool,
 }
 
-impl Mode {
+impl DrmMode {
     /// The visible width and height.
     pub fn pixels(&self) -> (u32, u32) {
         (self.horizontal[0], self.vertical[0])
@@ -117,7 +117,7 @@ impl Mode {
     }
 }
 
-impl fmt::Display for Mode {
+impl fmt::Display for DrmMode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ((width, height), rate) = (self.pixels(), self.refresh_hz());
         let clock = f64::from(self.clock_khz) / 1e3;
@@ -134,12 +134,12 @@ fn hex_number(word: &str) -> Result<u32> {
     Ok(u32::from_str_radix(word.trim_start_matches("0x"), 16)?)
 }
 
-fn mode(words: &[&str]) -> Result<Mode> {
+fn mode(words: &[&str]) -> Result<DrmMode> {
     let numbers: Result<Vec<u32>, _> = words.iter().map(|it| it.parse()).collect();
     let [clock_khz, h0, h1, h2, h3, v0, v1, v2, v3, flags, preferred] = numbers?[..] else {
         bail!("a mode has 11 numbers");
     };
-    Ok(Mode {
+    Ok(DrmMode {
         clock_khz,
         horizontal: [h0, h1, h2, h3],
         vertical: [v0, v1, v2, v3],
@@ -148,34 +148,34 @@ fn mode(words: &[&str]) -> Result<Mode> {
     })
 }
 
-fn kind(words: &[&str]) -> Result<Kind> {
+fn kind(words: &[&str]) -> Result<EventKind> {
     Ok(match *words {
-        ["level", name, value] => Kind::Level(signal(name)?, value.parse()?),
-        ["edge", name, value] => Kind::Edge(signal(name)?, value.parse()?),
-        ["mark", name] => Kind::Mark(name.into()),
-        ["enter", name, ..] => Kind::Enter(name.into()),
-        ["return", name, result] => Kind::Return(name.into(), result.parse()?),
-        ["bound"] => Kind::Bound,
-        ["controller_power", on] => Kind::ControllerPower(on == "1"),
-        ["parent_supply", on] => Kind::ParentSupply(on == "1"),
-        ["follower", callback] => Kind::Follower(callback.into()),
-        ["oled_stays_dark"] => Kind::OledStaysDark,
-        ["link_status", status] => Kind::LinkStatus(status == "good"),
-        ["hpd_read"] => Kind::HpdRead,
-        ["aux", channel, direction, address, result] => Kind::Aux(Transfer {
+        ["level", name, value] => EventKind::Level(signal(name)?, value.parse()?),
+        ["edge", name, value] => EventKind::Edge(signal(name)?, value.parse()?),
+        ["mark", name] => EventKind::Mark(name.into()),
+        ["enter", name, ..] => EventKind::Enter(name.into()),
+        ["return", name, result] => EventKind::Return(name.into(), result.parse()?),
+        ["bound"] => EventKind::Bound,
+        ["controller_power", on] => EventKind::ControllerPower(on == "1"),
+        ["parent_supply", on] => EventKind::ParentSupply(on == "1"),
+        ["follower", callback] => EventKind::Follower(callback.into()),
+        ["oled_stays_dark"] => EventKind::OledStaysDark,
+        ["link_status", status] => EventKind::LinkStatus(status == "good"),
+        ["hpd_read"] => EventKind::HpdRead,
+        ["aux", channel, direction, address, result] => EventKind::Aux(Transfer {
             is_native: channel == "native",
             is_read: direction == "read",
             address: hex_number(address)?,
             result: result.parse()?,
         }),
-        ["ddc", result] => Kind::Ddc(result.parse()?),
-        ["edid_block", index] => Kind::EdidBlock(index.parse()?),
+        ["ddc", result] => EventKind::Ddc(result.parse()?),
+        ["edid_block", index] => EventKind::EdidBlock(index.parse()?),
         ["dpcd_write", address, bytes] => {
-            Kind::DpcdWrite(hex_number(address)?, hex::decode(bytes)?)
+            EventKind::DpcdWrite(hex_number(address)?, hex::decode(bytes)?)
         }
-        ["fault", name] => Kind::Fault(name.into()),
-        ["error", errno, ref command @ ..] => Kind::Error(errno.parse()?, command.join(" ")),
-        ["connector", width, height, bpc, orientation] => Kind::Modes(Listing {
+        ["fault", name] => EventKind::Fault(name.into()),
+        ["error", errno, ref command @ ..] => EventKind::Error(errno.parse()?, command.join(" ")),
+        ["connector", width, height, bpc, orientation] => EventKind::Modes(Listing {
             size_mm: (width.parse()?, height.parse()?),
             bpc: bpc.parse()?,
             orientation: orientation.parse()?,
@@ -185,13 +185,13 @@ fn kind(words: &[&str]) -> Result<Kind> {
     })
 }
 
-fn add_line(events: &mut Vec<Event>, line: &str) -> Result<()> {
+fn add_line(events: &mut Vec<BenchEvent>, line: &str) -> Result<()> {
     let words: Vec<_> = line.split(' ').collect();
     match (&words[..], events.last_mut().map(|it| &mut it.kind)) {
-        ([_, _, "mode", numbers @ ..], Some(Kind::Modes(listing))) => {
+        ([_, _, "mode", numbers @ ..], Some(EventKind::Modes(listing))) => {
             listing.modes.push(mode(numbers)?);
         }
-        ([at, port, rest @ ..], _) => events.push(Event {
+        ([at, port, rest @ ..], _) => events.push(BenchEvent {
             at: at.parse()?,
             port: port.parse()?,
             kind: kind(rest)?,
@@ -202,7 +202,7 @@ fn add_line(events: &mut Vec<Event>, line: &str) -> Result<()> {
 }
 
 /// Reads a whole trace.
-pub(crate) fn parse(trace: &str) -> Result<Vec<Event>> {
+pub(crate) fn parse(trace: &str) -> Result<Vec<BenchEvent>> {
     let mut events = Vec::new();
     for (line, number) in trace.lines().zip(1..) {
         let added = add_line(&mut events, line);
@@ -210,6 +210,18 @@ pub(crate) fn parse(trace: &str) -> Result<Vec<Event>> {
     }
     Ok(events)
 }
+
+/// The former name of [`BenchEvent`].
+#[deprecated(note = "use `BenchEvent`")]
+pub type Event = BenchEvent;
+
+/// The former name of [`EventKind`].
+#[deprecated(note = "use `EventKind`")]
+pub type Kind = EventKind;
+
+/// The former name of [`DrmMode`].
+#[deprecated(note = "use `DrmMode`")]
+pub type Mode = DrmMode;
 
 #[cfg(test)]
 mod tests {

@@ -2,18 +2,18 @@
 
 //! Everything about one boot.
 
-use crate::board::Board;
-use crate::choices::{Driver, Kernel};
+use crate::board::BenchBoard;
+use crate::choices::{DriverModule, Kernel};
 use crate::kernel_log::Allowed;
 use std::{path::PathBuf, time::Duration};
 
 /// A machine and the script that it runs. tests/guest/lib.sh has the script's functions.
 #[derive(Clone, Debug)]
 pub struct Guest {
-    pub(crate) boards: Vec<Board>,
+    pub(crate) boards: Vec<BenchBoard>,
     pub(crate) script: String,
     pub(crate) kernel: Option<Kernel>,
-    pub(crate) driver: Option<Driver>,
+    pub(crate) driver: Option<DriverModule>,
     pub(crate) options: Vec<String>,
     pub(crate) kernel_args: Vec<String>,
     pub(crate) files: Vec<(String, Vec<u8>)>,
@@ -31,7 +31,7 @@ pub struct Guest {
 impl Guest {
     /// A machine with one panel. The script runs under `set -e`, with the bench loaded and the
     /// panel driver not.
-    pub fn new(board: Board, script: impl Into<String>) -> Self {
+    pub fn new(board: BenchBoard, script: impl Into<String>) -> Self {
         Self {
             boards: vec![board],
             script: script.into(),
@@ -53,7 +53,7 @@ impl Guest {
     }
 
     /// A second panel, on port 1.
-    pub fn second_panel(mut self, board: Board) -> Self {
+    pub fn second_panel(mut self, board: BenchBoard) -> Self {
         self.boards.push(board);
         self
     }
@@ -65,7 +65,7 @@ impl Guest {
     }
 
     /// This driver, whatever the command line says.
-    pub fn driver(mut self, driver: Driver) -> Self {
+    pub fn driver(mut self, driver: DriverModule) -> Self {
         self.driver = Some(driver);
         self
     }

@@ -3,7 +3,7 @@
 //! The guest's root file system, as a cpio archive in the kernel's "newc" form.
 
 use crate::arch::Arch;
-use crate::board::Board;
+use crate::board::BenchBoard;
 use crate::choices::Boot;
 use crate::guest::Guest;
 use anyhow::{Context, Result};
@@ -94,7 +94,7 @@ pub(crate) fn pack(
     }
 
     let driver = driver.map(|it| archive.module(it)).transpose()?;
-    let has_deferred_probes = guest.boards.iter().any(Board::has_deferred_probes);
+    let has_deferred_probes = guest.boards.iter().any(BenchBoard::has_deferred_probes);
     archive.module(&boot.bench)?;
     let settings = [
         ("MODULES", archive.modules(&boot.modules)?),

@@ -13,12 +13,12 @@ mod tree;
 pub(crate) mod wiring;
 
 use crate::builds::Builds;
+use crate::context::TestContext;
 use crate::differences;
 use crate::host::{fetched, project};
-use crate::lab::Lab;
 use crate::suite::in_parallel;
 use anyhow::{ensure, Context, Result};
-use compare::Comparison;
+use compare::BoardComparison;
 use inventory::KernelBoard;
 use std::fs;
 
@@ -39,10 +39,10 @@ fn matches(board: &KernelBoard, filter: &str) -> bool {
 }
 
 /// Compares the drivers on boards with one wiring, and prints the verdict.
-fn run_group(builds: &Builds, group: &[&KernelBoard]) -> Option<Vec<Comparison>> {
+fn run_group(builds: &Builds, group: &[&KernelBoard]) -> Option<Vec<BoardComparison>> {
     let board = group[0];
     let folder = format!("boards/{}", board.name);
-    let result = Lab::new(builds, &folder).and_then(|it| compare::compare(&it, board));
+    let result = TestContext::new(builds, &folder).and_then(|it| compare::compare(&it, board));
     let failure = match &result {
         Ok(comparisons) => compare::expect_no_worse(comparisons).err(),
         Err(error) => Some(anyhow::anyhow!("{error:#}")),
@@ -60,7 +60,7 @@ fn run_group(builds: &Builds, group: &[&KernelBoard]) -> Option<Vec<Comparison>>
 }
 
 /// An error if a delay is excused for a panel that no board was late with.
-fn expect_every_excuse_used(results: &[(&KernelBoard, &[Comparison])]) -> Result<()> {
+fn expect_every_excuse_used(results: &[(&KernelBoard, &[BoardComparison])]) -> Result<()> {
     for compatible in differences::cases_with_delay() {
         let mut boards = results.iter();
         let is_used = boards.any(|(board, comparisons)| {

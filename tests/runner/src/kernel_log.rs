@@ -31,14 +31,14 @@ pub(crate) struct Allowed {
 
 /// One message.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Line {
+pub struct LogLine {
     /// From 0 for an emergency to 7 for debugging.
     pub level: u8,
     /// The message without its level and time.
     pub text: String,
 }
 
-impl Line {
+impl LogLine {
     /// Reads `<level>[time] text`. Any other line counts as a warning.
     fn parse(line: &str) -> Self {
         let split = || {
@@ -57,13 +57,13 @@ impl Line {
 #[derive(Clone, Debug)]
 pub struct KernelLog {
     /// The messages, in order.
-    pub lines: Vec<Line>,
+    pub lines: Vec<LogLine>,
 }
 
 impl KernelLog {
     pub(crate) fn parse(console: &str) -> Self {
         let lines = console.lines().filter(|line| !line.is_empty());
-        let lines = lines.map(Line::parse).collect();
+        let lines = lines.map(LogLine::parse).collect();
         Self { lines }
     }
 
@@ -87,7 +87,7 @@ impl KernelLog {
         let mut rest = self.lines.as_slice();
         while let [line, ..] = rest {
             let is_splat = line.text.contains("[ cut here ]");
-            let is_last = |line: &Line| !is_splat || line.text.contains("[ end trace ");
+            let is_last = |line: &LogLine| !is_splat || line.text.contains("[ end trace ");
             let last = rest.iter().position(is_last).unwrap_or(rest.len() - 1);
             let message;
             (message, rest) = rest.split_at(last + 1);
@@ -105,6 +105,10 @@ impl KernelLog {
         Ok(warnings)
     }
 }
+
+/// The former name of [`LogLine`].
+#[deprecated(note = "use `LogLine`")]
+pub type Line = LogLine;
 
 #[cfg(test)]
 mod tests {

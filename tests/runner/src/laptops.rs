@@ -2,7 +2,7 @@
 
 //! EDIDs from real laptops, which are not in the repository.
 
-use crate::lab::Lab;
+use crate::context::TestContext;
 use anyhow::{ensure, Context, Result};
 use std::fs;
 
@@ -12,9 +12,9 @@ fn parse(row: &str) -> Result<Vec<u8>> {
     Ok(hex::decode(digits)?)
 }
 
-/// Each EDID in the test data's laptops.tsv, or [`Skipped`](crate::lab::Skipped).
-pub(crate) fn edids(lab: &Lab<'_>) -> Result<Vec<Vec<u8>>> {
-    let path = lab.test_data("edid/laptops.tsv")?;
+/// Each EDID in the test data's laptops.tsv, or [`Skipped`](crate::context::Skipped).
+pub(crate) fn edids(ctx: &TestContext<'_>) -> Result<Vec<Vec<u8>>> {
+    let path = ctx.test_data("edid/laptops.tsv")?;
     let text = fs::read_to_string(&path).with_context(|| path.display().to_string())?;
     let mut edids = Vec::new();
     for (row, number) in text.lines().zip(1..).skip(1) {

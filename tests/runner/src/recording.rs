@@ -2,8 +2,8 @@
 
 //! What the bench recorded of one panel, and the questions that scenarios ask of it.
 
-use crate::board::Board;
-use crate::event::{Event, Kind, Listing, Transfer};
+use crate::board::BenchBoard;
+use crate::event::{BenchEvent, EventKind, Listing, Transfer};
 use anyhow::{ensure, Context, Result};
 use edp::panel::Technology;
 use edp_check::{judge_as, vcd, Levels, Nanos, Options, Outcome, Report, Rule};
@@ -32,7 +32,7 @@ impl Call {
 #[derive(Clone, Debug)]
 pub struct Recording {
     /// The panel's events, and the marks made on either port.
-    pub events: Vec<Event>,
+    pub events: Vec<BenchEvent>,
     /// The signals that the board wires.
     pub trace: Trace,
     /// What the judge excuses: at first, what the board's wiring calls for.
@@ -42,14 +42,14 @@ pub struct Recording {
 }
 
 impl Recording {
-    pub(crate) fn new(all: &[Event], port: usize, board: &Board) -> Self {
-        let is_ours = |it: &&Event| it.port == port || matches!(it.kind, Kind::Mark(_));
+    pub(crate) fn new(all: &[BenchEvent], port: usize, board: &BenchBoard) -> Self {
+        let is_ours = |it: &&BenchEvent| it.port == port || matches!(it.kind, EventKind::Mark(_));
         let events: Vec<_> = all.iter().filter(is_ours).cloned().collect();
         let mut trace = Trace::new(events.first().map_or(0, |it| it.at));
         for event in &events {
             match event.kind {
-                Kind::Level(signal, level) => trace.declare(signal, level),
-                Kind::Edge(signal, level) => trace.record(event.at, signal, level),
+                EventKind::Level(signal, level) => trace.declare(signal, level),
+                EventKind::Edge(signal, level) => trace.record(event.at, signal, level),
                 _ => trace.extend_to(event.at),
             }
         }
@@ -62,24 +62,24 @@ impl Recording {
     }
 
     /// What `pick` makes of each event that it wants.
-    pub fn select<'a, T>(&'a self, pick: impl Fn(&'a Kind) -> Option<T>) -> Vec<T> {
+    pub fn select<'a, T>(&'a self, pick: impl Fn(&'a EventKind) -> Option<T>) -> Vec<T> {
         self.events.iter().filter_map(|it| pick(&it.kind)).collect()
     }
 
     /// How many events `is_wanted` accepts.
-    pub fn count(&self, is_wanted: impl Fn(&Kind) -> bool) -> usize {
+    pub fn count(&self, is_wanted: impl Fn(&EventKind) -> bool) -> usize {
         self.events.iter().filter(|it| is_wanted(&it.kind)).count()
     }
 
     /// The times of the events that equal `kind`.
-    pub fn times(&self, kind: &Kind) -> Vec<Nanos> {
+    pub fn times(&self, kind: &EventKind) -> Vec<Nanos> {
         let matching = self.events.iter().filter(|it| it.kind == *kind);
         matching.map(|it| it.at).collect()
     }
 
     /// The times at which a signal changed to `level`.
     pub fn edges(&self, signal: Signal, level: u64) -> Vec<Nanos> {
-        self.times(&Kind::Edge(signal, level))
+        self.times(&EventKind::Edge(signal, level))
     }
 
     /// The times at which the supply rose.
@@ -94,12 +94,12 @@ impl Recording {
 
     /// The time of each mark of this name.
     pub fn marks(&self, name: &str) -> Vec<Nanos> {
-        self.times(&Kind::Mark(name.into()))
+        self.times(&EventKind::Mark(name.into()))
     }
 
     /// The time of the first mark of this name.
     pub fn mark(&self, name: &str) -> Result<Nanos> {
-        let is_it = |it: &&Event| matches!(&it.kind, Kind::Mark(own) if own == name);
+        let is_it = |it: &&BenchEvent| matches!(&it.kind, EventKind::Mark(own) if own == name);
         let first = self.events.iter().find(is_it).map(|it| it.at);
         first.with_context(|| format!("the trace has no mark {name}"))
     }
@@ -130,13 +130,13 @@ impl Recording {
         Ok(self.during(0, self.mark(mark)?))
     }
 
-    /// Each finished call of this name. [`Kind::Enter`] lists the names.
+    /// Each finished call of this name. [`EventKind::Enter`] lists the names.
     pub fn calls(&self, name: &str) -> Vec<Call> {
         let (mut calls, mut entered) = (Vec::new(), Vec::new());
         for event in &self.events {
             match event.kind {
-                Kind::Enter(ref it) if it == name => entered.push(event.at),
-                Kind::Return(ref it, result) if it == name => {
+                EventKind::Enter(ref it) if it == name => entered.push(event.at),
+                EventKind::Return(ref it, result) if it == name => {
                     let to = event.at;
                     calls.extend(entered.pop().map(|from| Call { from, to, result }));
                 }
@@ -159,7 +159,7 @@ impl Recording {
     /// What each `modes` and `get_modes` found.
     pub fn listings(&self) -> Vec<&Listing> {
         self.select(|kind| match kind {
-            Kind::Modes(listing) => Some(listing),
+            EventKind::Modes(listing) => Some(listing),
             _ => None,
         })
     }
@@ -172,7 +172,7 @@ impl Recording {
     /// Each AUX transaction, answered or not.
     pub fn aux_transfers(&self) -> Vec<Transfer> {
         self.select(|kind| match kind {
-            Kind::Aux(transfer) => Some(*transfer),
+            EventKind::Aux(transfer) => Some(*transfer),
             _ => None,
         })
     }
@@ -180,7 +180,7 @@ impl Recording {
     /// The index of each EDID block that was read to its end.
     pub fn edid_blocks(&self) -> Vec<usize> {
         self.select(|kind| match kind {
-            Kind::EdidBlock(index) => Some(*index),
+            EventKind::EdidBlock(index) => Some(*index),
             _ => None,
         })
     }
@@ -188,7 +188,7 @@ impl Recording {
     /// The name of each fault that struck.
     pub fn faults(&self) -> Vec<&str> {
         self.select(|kind| match kind {
-            Kind::Fault(name) => Some(name.as_str()),
+            EventKind::Fault(name) => Some(name.as_str()),
             _ => None,
         })
     }
@@ -197,14 +197,19 @@ impl Recording {
     pub fn lit(&self) -> Vec<Span> {
         let light = Timeline::of(&self.trace).light;
         let mut spans = light.map_or(Vec::new(), |spans| spans.all().to_vec());
-        let in_vain = self.times(&Kind::OledStaysDark);
+        let in_vain = self.times(&EventKind::OledStaysDark);
         spans.retain(|span| !in_vain.contains(&span.from));
         spans
     }
 
     /// The least time from a power-on to the next AUX transaction or video.
     pub fn soonest_use(&self) -> Result<Nanos> {
-        let is_use = |it: &&Event| matches!(it.kind, Kind::Aux(_) | Kind::Edge(Signal::Video, 1));
+        let is_use = |it: &&BenchEvent| {
+            matches!(
+                it.kind,
+                EventKind::Aux(_) | EventKind::Edge(Signal::Video, 1)
+            )
+        };
         let wait = |on| {
             let mut uses = self.events.iter().filter(is_use);
             uses.find(|it| it.at >= on).map(|it| it.at - on)

@@ -2,7 +2,7 @@
 
 //! What came of one boot, and the faults that fail any scenario.
 
-use crate::event::{self, Kind};
+use crate::event::{self, EventKind};
 use crate::guest::Guest;
 use crate::kernel_log::KernelLog;
 use crate::qemu::{BootOutput, Ending};
@@ -33,7 +33,7 @@ pub enum Fault {
 /// The error of a boot that went wrong.
 #[derive(Debug, thiserror::Error)]
 #[error("{fault}:\n{evidence}")]
-pub struct Failure {
+pub struct BootFailure {
     /// What went wrong.
     pub fault: Fault,
     evidence: String,
@@ -59,12 +59,12 @@ fn check(guest: &Guest, boot: &BootOutput, log: &KernelLog) -> Result<()> {
         return Ok(());
     };
     let evidence = lines[..lines.len().min(2 * QUOTED_LINES)].join("\n");
-    Err(Failure { fault, evidence }.into())
+    Err(BootFailure { fault, evidence }.into())
 }
 
 /// A boot that ended well.
 #[derive(Debug)]
-pub struct Run {
+pub struct GuestRun {
     /// What the bench recorded of each panel, until the script ended. After `shut_down`, that is
     /// until the machine stopped.
     pub panels: Vec<Recording>,
@@ -76,10 +76,11 @@ pub struct Run {
     pub(crate) executed: BTreeSet<u64>,
 }
 
-impl Run {
+impl GuestRun {
     pub(crate) fn new(guest: &Guest, boot: BootOutput, folder: &Path) -> Result<Self> {
         let mut events = event::parse(&boot.trace)?;
-        let is_end = |event: &event::Event| matches!(&event.kind, Kind::Mark(it) if it == "end");
+        let is_end =
+            |event: &event::BenchEvent| matches!(&event.kind, EventKind::Mark(it) if it == "end");
         if let Some(end) = events.iter().rposition(is_end) {
             events.truncate(end + 1);
         }
@@ -128,3 +129,11 @@ impl Run {
         value.with_context(|| format!("{file} has no {key}"))
     }
 }
+
+/// The former name of [`GuestRun`].
+#[deprecated(note = "use `GuestRun`")]
+pub type Run = GuestRun;
+
+/// The former name of [`BootFailure`].
+#[deprecated(note = "use `BootFailure`")]
+pub type Failure = BootFailure;

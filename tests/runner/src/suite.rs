@@ -3,7 +3,7 @@
 //! Runs named scenarios under libtest-mimic, and counts the results.
 
 use crate::builds::Builds;
-use crate::lab::{Lab, Skipped};
+use crate::context::{Skipped, TestContext};
 use anyhow::{ensure, Result};
 use libtest_mimic::{Arguments, Completion, Failed, Trial};
 use std::io::{self, Write};
@@ -12,7 +12,7 @@ use std::{fs, thread, time::Instant};
 
 pub use crate::tally::Tally;
 
-type Body = dyn Fn(&Lab<'_>) -> Result<()> + Send + Sync;
+type Body = dyn Fn(&TestContext<'_>) -> Result<()> + Send + Sync;
 
 /// One test. It fails by an error or by a panic, so `assert_eq!` serves too.
 pub struct Scenario {
@@ -24,7 +24,7 @@ impl Scenario {
     /// A row for a topic's list. The topic's name is put before `name`.
     pub fn new(
         name: impl Into<String>,
-        body: impl Fn(&Lab<'_>) -> Result<()> + Send + Sync + 'static,
+        body: impl Fn(&TestContext<'_>) -> Result<()> + Send + Sync + 'static,
     ) -> Self {
         let (name, body) = (name.into(), Box::new(body));
         Self { name, body }
@@ -80,12 +80,12 @@ fn run_one(
     total: &Mutex<Tally>,
 ) -> Result<Completion, Failed> {
     let name = &scenario.name;
-    let lab = Lab::new(builds, &format!("test/{name}")).map_err(|it| format!("{it:#}"))?;
+    let ctx = TestContext::new(builds, &format!("test/{name}")).map_err(|it| format!("{it:#}"))?;
     let started = Instant::now();
-    let result = (scenario.body)(&lab);
+    let result = (scenario.body)(&ctx);
     let seconds = started.elapsed().as_secs_f32();
-    fs::write(lab.folder().join("time"), format!("{seconds:.1} s\n"))?;
-    if let Some(tests) = lab.tests.get() {
+    fs::write(ctx.folder().join("time"), format!("{seconds:.1} s\n"))?;
+    if let Some(tests) = ctx.tests.get() {
         // libtest-mimic counts the scenario itself, which stands for one of its tests.
         let mut total = total.lock().expect("adding cannot panic");
         total.passed += tests.passed.saturating_sub(usize::from(result.is_ok()));

@@ -2,13 +2,13 @@
 
 //! Holds the waits of the five datasheet panels to their limits.
 
-use super::table::{millis, Row, Table};
-use super::waits::{Rounds, Wait, Waits, ALLOWANCE, HPD_DELAY_US};
-use crate::board::{Board, Hpd};
-use crate::choices::Driver;
-use crate::edid::sealed;
+use super::latency::{Latencies, Latency, Rounds, ALLOWANCE, HPD_DELAY_US};
+use super::table::{millis, ResultRow, Table};
+use crate::board::{BenchBoard, Hpd};
+use crate::choices::DriverModule;
+use crate::context::TestContext;
+use crate::edid::with_checksums;
 use crate::guest::Guest;
-use crate::lab::Lab;
 use crate::model::Model;
 use anyhow::{Context, Result};
 use edp_check::{Nanos, Rule, Signal, MILLISECOND};
@@ -21,8 +21,8 @@ const ROUNDS: usize = 16;
 const HPD_TARGET: Nanos = MILLISECOND / 2;
 
 /// All that one boot shows. A time is the worst of its rounds.
-struct Figures {
-    waits: Waits,
+struct DriverFigures {
+    latencies: Latencies,
     hpd_noticed: Nanos,
     /// This and the next two are counted from load to first light.
     power_ups: usize,
@@ -46,23 +46,23 @@ fn script(rounds: &Rounds) -> String {
 }
 
 /// Boots `driver` on a board where the panel driver itself has to watch HPD.
-fn measure(lab: &Lab<'_>, model: &Model, driver: &Driver) -> Result<Figures> {
-    let board = Board::with_edid(&sealed(model.edid)).hpd(Hpd::Gpio);
+fn measure(ctx: &TestContext<'_>, model: &Model, driver: &DriverModule) -> Result<DriverFigures> {
+    let board = BenchBoard::with_edid(&with_checksums(model.edid)).hpd(Hpd::Gpio);
     let rounds = Rounds {
         label: "waits".into(),
         hpd_delay_us: HPD_DELAY_US,
         hpd_offsets_us: &[0; ROUNDS],
     };
     let guest = Guest::new(board, script(&rounds)).driver(driver.clone());
-    let run = lab.boot(&guest.time_limits(3600, 300))?;
+    let run = ctx.boot(&guest.time_limits(3600, 300))?;
     let panel = run.panel();
 
     let hpd = panel.between("hpd", "end")?;
     let rises = hpd.edges(Signal::Hpd, 1).into_iter();
     let lags = rises.zip(hpd.calls("prepare")).map(|(at, it)| it.to - at);
-    let start = panel.between("waits-load", "waits-loaded")?;
-    Ok(Figures {
-        waits: rounds.worst(panel)?,
+    let start = panel.between(&rounds.mark("load"), &rounds.mark("loaded"))?;
+    Ok(DriverFigures {
+        latencies: rounds.worst(panel)?,
         hpd_noticed: lags.max().context("HPD never rose")?,
         power_ups: start.power_ups().len(),
         edid_reads: start.edid_blocks().len(),
@@ -73,20 +73,27 @@ fn measure(lab: &Lab<'_>, model: &Model, driver: &Driver) -> Result<Figures> {
 }
 
 /// Measures `drivers`, which are in the order of [`DRIVERS`], on one panel.
-pub(super) fn table(lab: &Lab<'_>, model: &Model, drivers: &[Driver; 3]) -> Result<Table> {
-    let [shipped, patched, ours] = drivers.each_ref().map(|it| measure(lab, model, it));
+pub(super) fn table(
+    ctx: &TestContext<'_>,
+    model: &Model,
+    drivers: &[DriverModule; 3],
+) -> Result<Table> {
+    let [shipped, patched, ours] = drivers.each_ref().map(|it| measure(ctx, model, it));
     let figures = [shipped?, patched?, ours?];
     let ours = &figures[2];
-    let row = |what: &str, cell: &dyn Fn(&Figures) -> String| {
-        Row::new(what, figures.each_ref().map(cell))
+    let row = |what: &str, cell: &dyn Fn(&DriverFigures) -> String| {
+        ResultRow::new(what, figures.each_ref().map(cell))
     };
-    let timed = |wait: Wait| row(&format!("{wait}, ms"), &|it| millis(it.waits[&wait]));
-    let at_limit = |wait: Wait| {
-        let limit = wait.least(&model.limits);
+    let timed = |latency: Latency| {
+        let cell = |it: &DriverFigures| millis(it.latencies[&latency]);
+        row(&format!("{latency}, ms"), &cell)
+    };
+    let at_limit = |latency: Latency| {
+        let limit = latency.least(&model.limits);
         let target = format!("{} + {}", limit / MILLISECOND, ALLOWANCE / MILLISECOND);
-        timed(wait).target(target, ours.waits[&wait] <= limit + ALLOWANCE)
+        timed(latency).target(target, ours.latencies[&latency] <= limit + ALLOWANCE)
     };
-    let broken = |it: &Figures| {
+    let broken = |it: &DriverFigures| {
         let names: Vec<_> = it.broken.iter().map(|rule| rule.name()).collect();
         match names.is_empty() {
             true => "none".into(),
@@ -95,12 +102,12 @@ pub(super) fn table(lab: &Lab<'_>, model: &Model, drivers: &[Driver; 3]) -> Resu
     };
     let blocks = model.edid.len() / 128;
     let rows = vec![
-        at_limit(Wait::OffToLight),
-        at_limit(Wait::ModeSwitch),
-        at_limit(Wait::Blanking),
+        at_limit(Latency::OffToLight),
+        at_limit(Latency::ModeSwitch),
+        at_limit(Latency::Blanking),
         row("HPD noticed, ms", &|it| millis(it.hpd_noticed))
             .target(millis(HPD_TARGET), ours.hpd_noticed <= HPD_TARGET),
-        timed(Wait::LoadToLight),
+        timed(Latency::LoadToLight),
         row("  power-ups", &|it| it.power_ups.to_string()).target(1, ours.power_ups == 1),
         row("  EDID blocks read", &|it| it.edid_reads.to_string())
             .target(blocks, ours.edid_reads == blocks),

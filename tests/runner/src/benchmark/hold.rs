@@ -4,11 +4,11 @@
 
 use super::population::NAMED;
 use super::sweep::quiet_guest;
-use super::table::{Row, Table};
-use crate::board::{Board, Hpd};
-use crate::choices::Driver;
+use super::table::{ResultRow, Table};
+use crate::board::{BenchBoard, Hpd};
+use crate::choices::DriverModule;
+use crate::context::TestContext;
 use crate::edid::{self, UNLISTED_ID};
-use crate::lab::Lab;
 use crate::time::millis;
 use anyhow::{bail, Context, Result};
 use edp::id::PanelId;
@@ -40,14 +40,14 @@ fn pauses() -> impl Iterator<Item = u32> {
     before.chain(around_the_end).chain((300..=2800).step_by(50))
 }
 
-fn measure_curve(lab: &Lab<'_>, id: PanelId, driver: &Driver) -> Result<Curve> {
+fn measure_curve(ctx: &TestContext<'_>, id: PanelId, driver: &DriverModule) -> Result<Curve> {
     let mut script = String::from("bench sleep_us 3000000; load; bench on, mark start\n");
     for pause in pauses() {
         let pause_us = pause * 1000;
         script += &format!("bench sleep_us 3000000, off, sleep_us {pause_us}, on\n");
     }
-    let board = Board::with_edid(&edid::named(id, "")).hpd(Hpd::Gpio);
-    let run = lab.boot(&quiet_guest(board, &script, driver))?;
+    let board = BenchBoard::with_edid(&edid::named(id, "")).hpd(Hpd::Gpio);
+    let run = ctx.boot(&quiet_guest(board, &script, driver))?;
     let panel = run.panel().between("start", "end")?;
     let (commits, lit) = (panel.calls("commit"), panel.lit());
 
@@ -73,7 +73,7 @@ fn wait_after(curve: &Curve, blank: f64) -> Option<f64> {
 }
 
 /// Measures a panel that both tables know, and one that neither does.
-pub(super) fn measure(lab: &Lab<'_>) -> Result<Vec<Curves>> {
+pub(super) fn measure(ctx: &TestContext<'_>) -> Result<Vec<Curves>> {
     let known = NAMED[0];
     let mut all = Vec::new();
     for (title, id) in [
@@ -82,8 +82,8 @@ pub(super) fn measure(lab: &Lab<'_>) -> Result<Vec<Curves>> {
     ] {
         all.push(Curves {
             title,
-            ours: measure_curve(lab, id, &lab.builds.choices.driver)?,
-            theirs: measure_curve(lab, id, &Driver::C)?,
+            ours: measure_curve(ctx, id, ctx.driver())?,
+            theirs: measure_curve(ctx, id, &DriverModule::C)?,
         });
     }
     Ok(all)
@@ -99,7 +99,7 @@ pub(super) fn table(all: &[Curves]) -> Result<Table> {
         let worst = points.max_by(|a, b| (a.1 - a.2).total_cmp(&(b.1 - b.2)));
         let (blank, ours, theirs) = worst.context("the curves do not overlap")?;
         let cells = [blank, ours, theirs].map(|time| format!("{time:.0}"));
-        rows.push(Row::new(&curves.title, cells));
+        rows.push(ResultRow::new(&curves.title, cells));
     }
     let headings = ["blank, ms", "ours, ms", "C, ms"];
     Ok(Table::new("The hold at its worst", &headings, rows))

@@ -2,9 +2,9 @@
 
 //! The kernel's panel-edp with the five panels added by `edp-panel patch`.
 
-use crate::choices::Driver;
+use crate::choices::DriverModule;
+use crate::context::TestContext;
 use crate::host::{fetched, output_of, project};
-use crate::lab::Lab;
 use crate::model::{Model, FIVE};
 use anyhow::{Context, Result};
 use edp_table::DRIVER_PATH;
@@ -35,9 +35,9 @@ fn patch(tree: &Path, model: &Model, off_time: OffTime) -> Result<String> {
     output_of(&mut tool)
 }
 
-/// Patches a copy of the driver in the lab's folder, and builds it.
-pub(crate) fn driver(lab: &Lab<'_>, off_time: OffTime) -> Result<Driver> {
-    let tree = lab.folder().join("linux");
+/// Patches a copy of the driver in the context's folder, and builds it.
+pub(crate) fn driver(ctx: &TestContext<'_>, off_time: OffTime) -> Result<DriverModule> {
+    let tree = ctx.folder().join("linux");
     let source = tree.join(DRIVER_PATH);
     let folder = source.parent().context("the driver has a folder")?;
     fs::create_dir_all(folder)?;
@@ -60,7 +60,7 @@ pub(crate) fn driver(lab: &Lab<'_>, off_time: OffTime) -> Result<Driver> {
         OffTime::T12 => "patched-c",
         OffTime::WithFall => "patched-c-with-fall",
     };
-    let kernel = &lab.builds.choices.kernel;
-    let built = lab.builds.modules(kernel, name, folder, &[])?;
-    Ok(Driver::File(built.join("panel-edp.ko")))
+    let kernel = &ctx.builds.choices.kernel;
+    let built = ctx.builds.modules(kernel, name, folder, &[])?;
+    Ok(DriverModule::File(built.join("panel-edp.ko")))
 }

@@ -25,7 +25,7 @@ pub(super) enum Lookup {
 
 /// What decides a panel's waits and its targets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Timing {
+pub(super) struct ClassLimits {
     pub(super) lookup: Lookup,
     pub(super) ours: Limits,
     pub(super) theirs: Limits,
@@ -39,7 +39,7 @@ pub(super) struct Class {
     pub(super) name: String,
     pub(super) compatible: Option<String>,
     pub(super) edid: Vec<u8>,
-    pub(super) timing: Timing,
+    pub(super) limits: ClassLimits,
     /// How many IDs it stands for.
     pub(super) weight: usize,
 }
@@ -50,12 +50,12 @@ pub(super) struct Population {
     pub(super) is_real: bool,
 }
 
-fn timing_of(upstream: &Upstream, id: PanelId, name: &str) -> Timing {
+fn limits_of(upstream: &Upstream, id: PanelId, name: &str) -> ClassLimits {
     let mut rows = upstream.rows.iter().filter(|row| row.id == id);
     let row = rows.clone().find(|row| row.name == name).or(rows.next());
     let theirs = row.map_or(table::PANEL_EDP_FALLBACK, |row| row.limits);
     if let Some(entry) = table::find(id, |own| own == name) {
-        return Timing {
+        return ClassLimits {
             lookup: Lookup::Id,
             ours: *entry.panel.limits,
             theirs,
@@ -63,11 +63,11 @@ fn timing_of(upstream: &Upstream, id: PanelId, name: &str) -> Timing {
         };
     }
     let makers = table::entries().filter(|entry| entry.id.vendor() == id.vendor());
-    Timing {
+    ClassLimits {
         lookup: Lookup::Unknown,
         ours: table::fallback(Some(id)),
         theirs,
-        justified: makers.fold(theirs, |limits, it| limits.strictest(it.panel.limits)),
+        justified: makers.fold(theirs, |most, it| most.strictest(it.panel.limits)),
     }
 }
 
@@ -110,22 +110,22 @@ impl Population {
 
     fn add(&mut self, class: Class) {
         let mut classes = self.classes.iter_mut();
-        match classes.find(|it| it.timing == class.timing) {
+        match classes.find(|it| it.limits == class.limits) {
             Some(existing) => existing.weight += class.weight,
             None => self.classes.push(class),
         }
     }
 
     fn add_id(&mut self, upstream: &Upstream, id: PanelId, name: &str, weight: usize) {
-        let timing = timing_of(upstream, id, name);
+        let limits = limits_of(upstream, id, name);
         self.add(Class {
-            name: match timing.lookup {
+            name: match limits.lookup {
                 Lookup::Unknown => format!("unknown {}", String::from_iter(id.vendor())),
                 _ => id.to_string(),
             },
             compatible: None,
             edid: edid::named(id, name),
-            timing,
+            limits,
             weight,
         });
     }
@@ -136,16 +136,16 @@ impl Population {
             let Some(ours) = table::find_compatible(theirs.compatible.as_bytes()) else {
                 continue;
             };
-            let limits = (*ours.limits, theirs.limits);
-            let mut timings = self.classes.iter().map(|class| class.timing);
-            if timings.any(|it| (it.ours, it.theirs) == limits) {
+            let pair = (*ours.limits, theirs.limits);
+            let mut known = self.classes.iter().map(|class| class.limits);
+            if known.any(|it| (it.ours, it.theirs) == pair) {
                 continue;
             }
             self.add(Class {
                 name: theirs.compatible.clone(),
                 compatible: Some(theirs.compatible.clone()),
                 edid: edid::named(UNLISTED_ID, ""),
-                timing: Timing {
+                limits: ClassLimits {
                     lookup: Lookup::Compatible,
                     ours: *ours.limits,
                     theirs: theirs.limits,

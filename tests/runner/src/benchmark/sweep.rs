@@ -2,13 +2,13 @@
 
 //! Times each class of the population with both drivers, on one board.
 
+use super::latency::{Latencies, Rounds, HPD_DELAY_US};
 use super::population::Class;
-use super::waits::{Rounds, Waits, HPD_DELAY_US};
-use crate::board::{hex, Board, Controller, Hpd};
-use crate::choices::Driver;
+use crate::board::{hex, BenchBoard, Controller, Hpd};
+use crate::choices::DriverModule;
+use crate::context::TestContext;
 use crate::guest::Guest;
 use crate::kernel_boards::{inventory, wiring::GENERIC_COMPATIBLE};
-use crate::lab::Lab;
 
 use anyhow::{Context, Result};
 use edp_check::{Rule, Spec};
@@ -22,18 +22,16 @@ const BATCH: usize = 25;
 
 /// A board to measure on.
 pub(super) struct Setup {
-    pub(super) controller: Controller,
     pub(super) title: String,
-    board: Board,
+    pub(super) board: BenchBoard,
 }
 
 impl Setup {
     /// The bench's own controller, with HPD on a GPIO.
     pub(super) fn without_bridge() -> Self {
         Self {
-            controller: Controller::Generic,
             title: "No bridge".into(),
-            board: Board::with_edid(&[]).hpd(Hpd::Gpio),
+            board: BenchBoard::with_edid(&[]).hpd(Hpd::Gpio),
         }
     }
 
@@ -48,7 +46,6 @@ impl Setup {
             let commonest = groups.iter().max_by_key(|group| group.len());
             let board = commonest.with_context(|| format!("no board has {controller}"))?[0];
             setups.push(Self {
-                controller,
                 title: format!("{controller}, as {}", board.name),
                 board: board.wiring.clone(),
             });
@@ -58,18 +55,18 @@ impl Setup {
 }
 
 /// Both drivers' waits on one class.
-pub(super) struct Sample<'a> {
+pub(super) struct ClassResult<'a> {
     pub(super) class: &'a Class,
-    pub(super) ours: Waits,
-    pub(super) theirs: Waits,
+    pub(super) ours: Latencies,
+    pub(super) theirs: Latencies,
     /// The limits that our driver broke.
     pub(super) broken: Vec<Rule>,
 }
 
 /// A guest in which neither driver's time goes on printing. We still may log no warning.
-pub(super) fn quiet_guest(board: Board, script: &str, driver: &Driver) -> Guest {
+pub(super) fn quiet_guest(board: BenchBoard, script: &str, driver: &DriverModule) -> Guest {
     // panel-edp has a backtrace for each unknown panel.
-    let level = if *driver == Driver::C { 1 } else { 5 };
+    let level = if *driver == DriverModule::C { 1 } else { 5 };
     let guest = Guest::new(board, script).driver(driver.clone());
     // A bridge or a follower may wait for the panel driver for longer than the kernel expects.
     let guest = guest.allow_log("deferred probe pending");
@@ -78,7 +75,7 @@ pub(super) fn quiet_guest(board: Board, script: &str, driver: &Driver) -> Guest 
 
 /// HPD comes after the bench's usual delay, or sooner if the panel's T3 max demands it.
 fn rounds(index: usize, class: &Class) -> Rounds {
-    let t3_max = class.timing.ours.t3_max;
+    let t3_max = class.limits.ours.t3_max;
     let latest = t3_max.map_or(u32::MAX, |ms| (u32::from(ms.0) - 1) * 1000);
     Rounds {
         label: index.to_string(),
@@ -89,10 +86,10 @@ fn rounds(index: usize, class: &Class) -> Rounds {
 
 /// Classes that can share a boot have the same compatible.
 fn measure_batch<'a>(
-    lab: &Lab<'_>,
+    ctx: &TestContext<'_>,
     setup: &Setup,
     classes: &[&'a Class],
-) -> Result<Vec<Sample<'a>>> {
+) -> Result<Vec<ClassResult<'a>>> {
     let mut board = setup.board.clone();
     if let Some(compatible) = &classes[0].compatible {
         board = board.compatible(compatible);
@@ -104,15 +101,14 @@ fn measure_batch<'a>(
         script += &format!("bench edid {}\n", hex(&class.edid));
         script += &rounds(index, class).script();
     }
-    let boot = |driver| lab.boot(&quiet_guest(board.clone(), &script, driver));
-    let (ours, theirs) = (boot(&lab.builds.choices.driver)?, boot(&Driver::C)?);
+    let boot = |driver| ctx.boot(&quiet_guest(board.clone(), &script, driver));
+    let (ours, theirs) = (boot(ctx.driver())?, boot(&DriverModule::C)?);
 
-    let sample = |index: usize, class: &'a Class| -> Result<Sample<'a>> {
+    let sample = |index: usize, class: &'a Class| -> Result<ClassResult<'a>> {
         let rounds = rounds(index, class);
-        let report = rounds
-            .part_of(ours.panel())?
-            .judge(&Spec::new(class.timing.ours));
-        Ok(Sample {
+        let own_part = rounds.part_of(ours.panel())?;
+        let report = own_part.judge(&Spec::new(class.limits.ours));
+        Ok(ClassResult {
             class,
             ours: rounds.worst(ours.panel()).context("with our driver")?,
             theirs: rounds.worst(theirs.panel()).context("with panel-edp")?,
@@ -127,18 +123,18 @@ fn measure_batch<'a>(
 
 /// Measures every class. Those with a compatible are left to `make test-boards` behind a bridge.
 pub(super) fn measure<'a>(
-    lab: &Lab<'_>,
+    ctx: &TestContext<'_>,
     setup: &Setup,
     classes: &'a [Class],
-) -> Result<Vec<Sample<'a>>> {
+) -> Result<Vec<ClassResult<'a>>> {
     let (by_id, named): (Vec<_>, Vec<_>) = classes.iter().partition(|it| it.compatible.is_none());
     let mut batches: Vec<_> = by_id.chunks(BATCH).collect();
-    if setup.controller == Controller::Generic {
+    if setup.board.controller == Controller::Generic {
         batches.extend(named.chunks(1));
     }
     let mut samples = Vec::new();
     for batch in batches {
-        samples.extend(measure_batch(lab, setup, batch)?);
+        samples.extend(measure_batch(ctx, setup, batch)?);
     }
     Ok(samples)
 }

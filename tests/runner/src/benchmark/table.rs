@@ -12,13 +12,13 @@ pub(super) fn millis(time: Nanos) -> String {
 }
 
 /// Some figures, and perhaps a target for ours.
-pub(super) struct Row {
+pub(super) struct ResultRow {
     what: String,
     cells: Vec<String>,
     target: Option<(String, bool)>,
 }
 
-impl Row {
+impl ResultRow {
     pub(super) fn new(what: impl Into<String>, cells: impl Into<Vec<String>>) -> Self {
         Self {
             what: what.into(),
@@ -45,11 +45,11 @@ impl Row {
 pub(super) struct Table {
     /// The title, then a heading for each cell.
     headings: Vec<String>,
-    rows: Vec<Row>,
+    rows: Vec<ResultRow>,
 }
 
 impl Table {
-    pub(super) fn new(title: &str, headings: &[&str], rows: Vec<Row>) -> Self {
+    pub(super) fn new(title: &str, headings: &[&str], rows: Vec<ResultRow>) -> Self {
         let has_targets = rows.iter().any(|row| row.target.is_some());
         let target: &[&str] = if has_targets { &["target"] } else { &[] };
         let headings = [&[title], headings, target].concat();
@@ -60,7 +60,7 @@ impl Table {
     }
 
     pub(super) fn misses(&self) -> usize {
-        let is_missed = |row: &&Row| matches!(row.target, Some((_, false)));
+        let is_missed = |row: &&ResultRow| matches!(row.target, Some((_, false)));
         self.rows.iter().filter(is_missed).count()
     }
 }
@@ -68,7 +68,7 @@ impl Table {
 impl fmt::Display for Table {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut lines = vec![self.headings.iter().map(String::as_str).collect()];
-        lines.extend(self.rows.iter().map(Row::columns));
+        lines.extend(self.rows.iter().map(ResultRow::columns));
         let width = |column: usize| {
             let cells = lines.iter().filter_map(|line| line.get(column));
             cells.map(|cell| cell.len()).max().unwrap_or(0)

@@ -3,7 +3,7 @@
 //! A bridge chip as device tree source: the bench's model of it, and the node for its real driver.
 
 use super::node::NodeSource;
-use super::{Board, Controller};
+use super::{BenchBoard, Controller};
 use edp_check::Signal;
 use std::collections::BTreeSet;
 
@@ -63,7 +63,11 @@ fn bridge(controller: Controller, port: usize) -> NodeSource {
 }
 
 /// The nodes of a real bridge, with the AUX bus if the panel is on it.
-pub(super) fn nodes(board: &Board, port: usize, aux_bus: Option<NodeSource>) -> [NodeSource; 3] {
+pub(super) fn nodes(
+    board: &BenchBoard,
+    port: usize,
+    aux_bus: Option<NodeSource>,
+) -> [NodeSource; 3] {
     let controller = board.controller;
     let signals = gpio_signals(&board.on_bridge).map(|it| it.map_or("none", Signal::name));
     let chip = NodeSource::bench(format!("chip{port}: chip-{port}"), controller.name(), port)

@@ -4,7 +4,7 @@
 
 use super::bridge;
 use super::node::NodeSource;
-use super::{Backlight, Board, Bus, Controller, Hpd, HpdWait, LED_PINS};
+use super::{BacklightOwner, BenchBoard, Bus, Controller, Hpd, HpdWait, LED_PINS};
 use edp_check::Signal;
 
 /// The lines of the bench's GPIO chip, in the order of `enum bench_signal`.
@@ -22,12 +22,12 @@ const LINES: [Signal; 7] = [
 const PARENT_SUPPLY_LINE: usize = LINES.len();
 
 /// A board on one of the bench's ports.
-struct Placed<'a> {
-    board: &'a Board,
+struct BoardOnPort<'a> {
+    board: &'a BenchBoard,
     port: usize,
 }
 
-impl Placed<'_> {
+impl BoardOnPort<'_> {
     /// The number of the SN65DSI86's GPIO that carries a signal.
     fn bridge_gpio(&self, signal: Signal) -> Option<usize> {
         let signals = bridge::gpio_signals(&self.board.on_bridge);
@@ -166,7 +166,7 @@ impl Placed<'_> {
             Hpd::Absent => Some("no-hpd".into()),
         };
         let backlight = match board.backlight {
-            Backlight::Node => vec![format!("backlight = <&backlight{port}>")],
+            BacklightOwner::Node => vec![format!("backlight = <&backlight{port}>")],
             _ => self.backlight_pins("backlight-supply", "backlight-enable-gpios"),
         };
         let graph = NodeSource::new("port").with(bridge::endpoint("panel_in", "bridge_out", port));
@@ -201,17 +201,17 @@ impl Placed<'_> {
     }
 }
 
-impl Board {
+impl BenchBoard {
     /// The board's nodes, to follow a machine's tree.
     pub fn dts(&self, port: usize) -> String {
-        let nodes = Placed { board: self, port };
+        let nodes = BoardOnPort { board: self, port };
         let platform_panel = nodes.panel(&format!("panel-{port}"));
         let root = NodeSource::new("/")
             .with(nodes.sink())
             .with_if(self.supply.has_parent, nodes.parent_supply())
             .with_if(!self.supply.is_absent, nodes.supply())
             .with_if(self.has(Signal::LedSupply), nodes.led_supply())
-            .with_if(self.backlight == Backlight::Node, nodes.backlight())
+            .with_if(self.backlight == BacklightOwner::Node, nodes.backlight())
             .with_if(self.bus == Bus::Platform, platform_panel)
             .with_if(self.has_separate_pwm, nodes.pwm())
             .with_all(nodes.controller())

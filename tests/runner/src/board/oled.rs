@@ -2,7 +2,7 @@
 
 //! A Samsung ATNA OLED, and the tree that its laptops have.
 
-use super::{Backlight, Board};
+use super::{BacklightOwner, BenchBoard};
 use crate::edid;
 use edp::{id::PanelId, panel::Technology, table};
 use edp_check::{Signal, Spec};
@@ -40,7 +40,7 @@ fn oled_edid() -> Vec<u8> {
         &[text(b"SDC\n         "), text(b"ATNA33XC20-0\n")].concat(),
         &[1, 0],
     ];
-    edid::sealed(&[base.concat(), edid::luminance_extension(96)].concat())
+    edid::with_checksums(&[base.concat(), edid::luminance_extension(96)].concat())
 }
 
 /// What the judge holds the OLED to.
@@ -48,7 +48,7 @@ pub fn oled_spec() -> Spec {
     Spec::of(&table::oled::PANEL)
 }
 
-impl Board {
+impl BenchBoard {
     /// The commonest board with an OLED fitted, though its tree is an LCD's. EL_ON3 is the
     /// `backlight_enable` line. The PWM and the LED supply lead nowhere.
     pub fn with_oled(brightness: OledBrightness) -> Self {
@@ -69,7 +69,7 @@ impl Board {
     /// node, and `enable-gpios` on the `backlight_enable` line.
     pub fn oled_tree(self) -> Self {
         self.compatible(OLED_COMPATIBLE)
-            .backlight(Backlight::None)
+            .backlight(BacklightOwner::None)
             .enable_gpios_on_backlight_enable()
     }
 

@@ -2,11 +2,11 @@
 
 //! The regulator that feeds the panel.
 
-use super::Board;
+use super::BenchBoard;
 
 /// A `regulator-fixed` on the bench's `supply` line.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Supply {
+pub(super) struct SupplyOptions {
     pub(super) is_absent: bool,
     pub(super) is_boot_on: bool,
     pub(super) is_always_on: bool,
@@ -16,14 +16,14 @@ pub(super) struct Supply {
     pub(super) has_under_voltage_irq: bool,
 }
 
-impl Supply {
+impl SupplyOptions {
     /// Whether the panel has had power since long before the kernel started.
     pub(super) fn is_on_at_boot(&self) -> bool {
         self.is_absent || self.is_always_on
     }
 }
 
-impl Board {
+impl BenchBoard {
     /// Marks the panel's supply `regulator-boot-on`.
     pub fn boot_on(mut self) -> Self {
         self.supply.is_boot_on = true;

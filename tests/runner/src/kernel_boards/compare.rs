@@ -2,12 +2,12 @@
 
 //! The ways in which a board can be worse off with our driver than with the kernel's.
 
-use super::exercise::{self, Observation, Step};
+use super::exercise::{self, LightingStep, Observation};
 use super::inventory::KernelBoard;
-use crate::choices::Driver;
+use crate::choices::DriverModule;
+use crate::context::TestContext;
 use crate::differences::{self, ALLOWANCE};
 use crate::guest::Guest;
-use crate::lab::Lab;
 use crate::time::millis;
 use anyhow::{ensure, Context, Result};
 use edp_check::{Nanos, Rule};
@@ -16,9 +16,9 @@ use edp_check::{Nanos, Rule};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub(crate) enum Regression {
     #[error("{0:?}: no picture")]
-    Dark(Step),
+    Dark(LightingStep),
     #[error("{0:?}: the picture comes {late:.2} ms later", late = millis(*.1))]
-    Late(Step, Nanos),
+    Late(LightingStep, Nanos),
     #[error("the light stays on after blanking")]
     LitWhenBlank,
     #[error("{0}")]
@@ -30,7 +30,7 @@ pub(crate) enum Regression {
 }
 
 /// Both drivers on one board.
-pub(crate) struct Comparison {
+pub(crate) struct BoardComparison {
     pub(super) ours: Observation,
     pub(super) theirs: Observation,
     pub(crate) regressions: Vec<Regression>,
@@ -38,7 +38,7 @@ pub(crate) struct Comparison {
     pub(super) is_excused: bool,
 }
 
-impl Comparison {
+impl BoardComparison {
     fn new(compatible: &str, ours: Observation, theirs: Observation) -> Self {
         let (mut regressions, mut is_excused) = (Vec::new(), false);
         // An excuse holds only where the kernel's driver is quicker by breaking a limit.
@@ -80,17 +80,17 @@ impl Comparison {
 
     /// Boots `theirs` with the kernel's driver and then `ours`. Both are guests for `board`.
     pub(crate) fn run(
-        lab: &Lab<'_>,
+        ctx: &TestContext<'_>,
         board: &KernelBoard,
         ours: Guest,
         theirs: Guest,
     ) -> Result<Self> {
         let fitted = board.panel()?;
-        let observe = |guest| Observation::new(&lab.boot(&guest)?, fitted);
-        let theirs = theirs.driver(Driver::C).allow_splat("");
+        let observe = |guest| Observation::new(&ctx.boot(&guest)?, fitted);
+        let theirs = theirs.driver(DriverModule::C).allow_splat("");
         let theirs = observe(theirs).context("with the kernel's driver")?;
         ensure!(
-            theirs.waits.contains_key(&Step::Load),
+            theirs.waits.contains_key(&LightingStep::Load),
             "the kernel's driver never lit the panel, so there is nothing to compare with"
         );
         let ours = observe(ours).context("with our driver")?;
@@ -99,17 +99,17 @@ impl Comparison {
 }
 
 /// Compares the drivers on `board`, and once more with its supply held on if it is shared.
-pub(crate) fn compare(lab: &Lab<'_>, board: &KernelBoard) -> Result<Vec<Comparison>> {
+pub(crate) fn compare(ctx: &TestContext<'_>, board: &KernelBoard) -> Result<Vec<BoardComparison>> {
     let mut guests = vec![exercise::guest(board.wiring.clone())];
     if board.is_supply_shared {
         guests.push(exercise::guest(board.wiring.clone().shared_supply()));
     }
-    let run = |guest: Guest| Comparison::run(lab, board, guest.clone(), guest);
+    let run = |guest: Guest| BoardComparison::run(ctx, board, guest.clone(), guest);
     guests.into_iter().map(run).collect()
 }
 
 /// An error that lists every regression in the result of [`compare`].
-pub(crate) fn expect_no_worse(comparisons: &[Comparison]) -> Result<()> {
+pub(crate) fn expect_no_worse(comparisons: &[BoardComparison]) -> Result<()> {
     let mut lines = Vec::new();
     for (comparison, note) in comparisons.iter().zip(["", "with the supply held on: "]) {
         for regression in &comparison.regressions {

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! Takes one driver through a board's life, and notes what its owner would see.
+//! Loads one driver, blanks, switches modes and suspends, and notes what a user would see.
 
-use crate::board::Board;
+use crate::board::BenchBoard;
 use crate::event::Listing;
 use crate::guest::Guest;
 use crate::kernel_log::WARNING;
 use crate::recording::Recording;
-use crate::run::Run;
+use crate::run::GuestRun;
 use anyhow::{Context, Result};
 use edp::panel::Panel;
 use edp_check::{judge_as, Nanos, Rule, Signal, Spec};
@@ -29,7 +29,7 @@ bench $pause, mark awake-done, off, $pause
 
 /// A step that ends with a picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Step {
+pub(crate) enum LightingStep {
     Load,
     Unblank,
     ModeSwitch,
@@ -37,17 +37,17 @@ pub(crate) enum Step {
 }
 
 /// Each step, and the mark at which it starts.
-pub(super) const STEPS: [(Step, &str); 4] = [
-    (Step::Load, "load"),
-    (Step::Unblank, "unblank"),
-    (Step::ModeSwitch, "switch"),
-    (Step::Resume, "awake"),
+pub(super) const STEPS: [(LightingStep, &str); 4] = [
+    (LightingStep::Load, "load"),
+    (LightingStep::Unblank, "unblank"),
+    (LightingStep::ModeSwitch, "switch"),
+    (LightingStep::Resume, "awake"),
 ];
 
 /// What one driver did on one board.
 pub(crate) struct Observation {
     /// The time until the picture came and stayed, for each step in which it did.
-    pub(super) waits: BTreeMap<Step, Nanos>,
+    pub(super) waits: BTreeMap<LightingStep, Nanos>,
     /// Whether the panel was without light after blanking.
     pub(super) is_dark_when_blank: bool,
     pub(super) listing: Listing,
@@ -57,7 +57,7 @@ pub(crate) struct Observation {
 }
 
 /// A guest that may log any warning, since the comparison judges those.
-pub(crate) fn guest(board: Board) -> Guest {
+pub(crate) fn guest(board: BenchBoard) -> Guest {
     Guest::new(board, SCRIPT).allow_log("")
 }
 
@@ -81,7 +81,7 @@ fn without_driver_name(message: &str) -> &str {
 
 impl Observation {
     /// Reads a run of [`guest`], to which `fitted` was fitted.
-    pub(super) fn new(run: &Run, fitted: &Panel) -> Result<Self> {
+    pub(super) fn new(run: &GuestRun, fitted: &Panel) -> Result<Self> {
         let panel = run.panel();
         let mut waits = BTreeMap::new();
         for (step, mark) in STEPS {

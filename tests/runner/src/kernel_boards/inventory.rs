@@ -3,9 +3,9 @@
 //! The boards in the kernel's source that have a panel of ours.
 
 use super::compile;
-use super::tree::{Node, Tree};
+use super::tree::{DtNode, Tree};
 use super::wiring::{self, GENERIC_COMPATIBLE, GENERIC_ID};
-use crate::board::{Board, OLED_COMPATIBLE};
+use crate::board::{BenchBoard, OLED_COMPATIBLE};
 use crate::host::upstream;
 use anyhow::{anyhow, ensure, Context, Result};
 use edp::{panel::Panel, table};
@@ -17,7 +17,7 @@ pub(crate) struct KernelBoard {
     pub(crate) name: String,
     /// The root node's `model`.
     pub(super) model: String,
-    pub(crate) wiring: Board,
+    pub(crate) wiring: BenchBoard,
     /// Whether another device can keep the panel's supply on.
     pub(super) is_supply_shared: bool,
 }
@@ -42,7 +42,7 @@ impl KernelBoard {
 
 fn read_tree(name: &str, binary: &[u8], compatibles: &[String]) -> Result<Vec<KernelBoard>> {
     let tree = Tree::parse(binary)?;
-    let is_panel = |node: &Node<'_>| {
+    let is_panel = |node: &DtNode<'_>| {
         let own = node.strings("compatible");
         own.iter().any(|it| compatibles.contains(it))
     };

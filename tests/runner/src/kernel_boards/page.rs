@@ -2,14 +2,14 @@
 
 //! Writes docs/boards.md.
 
-use super::compare::Comparison;
+use super::compare::BoardComparison;
 use super::exercise::STEPS;
 use super::inventory::KernelBoard;
 use crate::time::rounded_millis;
 
 const INTRODUCTION: &str = include_str!("page.md");
 
-fn result(comparisons: &[Comparison]) -> &'static str {
+fn result(comparisons: &[BoardComparison]) -> &'static str {
     if comparisons.iter().any(|it| !it.regressions.is_empty()) {
         "**Worse**"
     } else if comparisons.iter().any(|it| it.is_excused) {
@@ -19,7 +19,7 @@ fn result(comparisons: &[Comparison]) -> &'static str {
     }
 }
 
-fn row(board: &KernelBoard, comparisons: &[Comparison]) -> String {
+fn row(board: &KernelBoard, comparisons: &[BoardComparison]) -> String {
     let controller = board.wiring.controller;
     let kind = match controller.is_real_driver() {
         true => "real driver",
@@ -31,7 +31,7 @@ fn row(board: &KernelBoard, comparisons: &[Comparison]) -> String {
         board.compatible().into(),
         format!("{controller}, {kind}"),
     ];
-    let Comparison { ours, theirs, .. } = &comparisons[0];
+    let BoardComparison { ours, theirs, .. } = &comparisons[0];
     for (step, _) in STEPS {
         let waits = [ours, theirs].map(|it| match it.waits.get(&step) {
             Some(&wait) => rounded_millis(wait).to_string(),
@@ -47,7 +47,7 @@ fn row(board: &KernelBoard, comparisons: &[Comparison]) -> String {
 pub(super) fn render(
     kernel_version: &str,
     wirings: usize,
-    mut results: Vec<(&KernelBoard, &[Comparison])>,
+    mut results: Vec<(&KernelBoard, &[BoardComparison])>,
 ) -> String {
     results.sort_by_key(|(board, _)| &board.name);
     let boards = results.iter().map(|(board, _)| &board.wiring);

@@ -5,14 +5,14 @@
 use anyhow::{anyhow, Context, Result};
 use fdt::{node::FdtNode, Fdt};
 
-struct Entry<'a> {
+struct NodeData<'a> {
     name: &'a str,
     parent: Option<usize>,
     properties: Vec<(&'a str, &'a [u8])>,
 }
 
 /// Every node that is in use. One whose status is not okay is left out, with all below it.
-pub(super) struct Tree<'a>(Vec<Entry<'a>>);
+pub(super) struct Tree<'a>(Vec<NodeData<'a>>);
 
 impl<'a> Tree<'a> {
     pub(super) fn parse(binary: &'a [u8]) -> Result<Self> {
@@ -30,7 +30,7 @@ impl<'a> Tree<'a> {
             return;
         }
         let index = self.0.len();
-        self.0.push(Entry {
+        self.0.push(NodeData {
             name: node.name,
             parent,
             properties,
@@ -40,32 +40,32 @@ impl<'a> Tree<'a> {
         }
     }
 
-    pub(super) fn root(&self) -> Node<'_> {
-        Node {
+    pub(super) fn root(&self) -> DtNode<'_> {
+        DtNode {
             tree: self,
             index: 0,
         }
     }
 
-    pub(super) fn nodes(&self) -> impl Iterator<Item = Node<'_>> {
-        (0..self.0.len()).map(|index| Node { tree: self, index })
+    pub(super) fn nodes(&self) -> impl Iterator<Item = DtNode<'_>> {
+        (0..self.0.len()).map(|index| DtNode { tree: self, index })
     }
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Node<'a> {
+pub(super) struct DtNode<'a> {
     tree: &'a Tree<'a>,
     index: usize,
 }
 
-impl PartialEq for Node<'_> {
+impl PartialEq for DtNode<'_> {
     fn eq(&self, other: &Self) -> bool {
         self.index == other.index
     }
 }
 
-impl<'a> Node<'a> {
-    fn entry(self) -> &'a Entry<'a> {
+impl<'a> DtNode<'a> {
+    fn entry(self) -> &'a NodeData<'a> {
         &self.tree.0[self.index]
     }
 

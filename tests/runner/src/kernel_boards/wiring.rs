@@ -2,8 +2,10 @@
 
 //! Makes a board on the bench from a real board's device tree, with a panel to suit it.
 
-use super::tree::{Node, Tree};
-use crate::board::{Backlight, Board, Bus, Controller, Hpd, OledBrightness, OLED_COMPATIBLE};
+use super::tree::{DtNode, Tree};
+use crate::board::{
+    BacklightOwner, BenchBoard, Bus, Controller, Hpd, OledBrightness, OLED_COMPATIBLE,
+};
 use crate::edid::{self, UNLISTED_ID};
 use anyhow::{bail, Context, Result};
 use edp::id::PanelId;
@@ -50,7 +52,7 @@ const BACKLIGHT_PROPERTIES: [&str; 5] = [
 /// pwm-cros-ec takes no period from the tree, and has this one.
 const CROS_EC_PERIOD_NS: u32 = 0xffff;
 
-fn controller_of(node: Node<'_>) -> Result<Controller> {
+fn controller_of(node: DtNode<'_>) -> Result<Controller> {
     let compatibles = node.strings("compatible");
     for compatible in &compatibles {
         let (vendor, model) = compatible.split_once(',').unwrap_or_default();
@@ -72,7 +74,7 @@ fn controller_of(node: Node<'_>) -> Result<Controller> {
 }
 
 /// The panel's bus, and the node of its controller.
-fn find_controller<'a>(tree: &'a Tree<'a>, panel: Node<'a>) -> Result<(Bus, Node<'a>)> {
+fn find_controller<'a>(tree: &'a Tree<'a>, panel: DtNode<'a>) -> Result<(Bus, DtNode<'a>)> {
     if let Some(bus) = panel.parent().filter(|it| it.name() == "aux-bus") {
         return Ok((Bus::Aux, bus.device()));
     }
@@ -90,12 +92,12 @@ fn find_controller<'a>(tree: &'a Tree<'a>, panel: Node<'a>) -> Result<(Bus, Node
 }
 
 /// Whether a regulator is marked so, or is a fixed one with no pin to switch it.
-fn is_always_on(regulator: Node<'_>) -> bool {
+fn is_always_on(regulator: DtNode<'_>) -> bool {
     let has_pin = regulator.has("gpio") || regulator.has("gpios");
     regulator.has("regulator-always-on") || regulator.is_compatible("regulator-fixed") && !has_pin
 }
 
-fn add_supply(mut board: Board, supply: Node<'_>) -> Board {
+fn add_supply(mut board: BenchBoard, supply: DtNode<'_>) -> BenchBoard {
     if is_always_on(supply) {
         board = board.always_on();
     }
@@ -109,11 +111,11 @@ fn add_supply(mut board: Board, supply: Node<'_>) -> Board {
 }
 
 fn add_backlight_node(
-    mut board: Board,
-    node: Node<'_>,
-    controller: Node<'_>,
-    panel_supply: Option<Node<'_>>,
-) -> Result<Board> {
+    mut board: BenchBoard,
+    node: DtNode<'_>,
+    controller: DtNode<'_>,
+    panel_supply: Option<DtNode<'_>>,
+) -> Result<BenchBoard> {
     let chip = node.follow("pwms")?.context("the backlight has no PWM")?;
     board = board.backlight_properties(&node.sources_of(&BACKLIGHT_PROPERTIES));
     board = board.pwm_period_ns(match node.cells("pwms")[..] {
@@ -142,27 +144,27 @@ fn add_backlight_node(
 }
 
 /// The panel, its backlight and its enable pin.
-fn fit_panel(panel: Node<'_>, bus: Bus, controller: Node<'_>) -> Result<Board> {
+fn fit_panel(panel: DtNode<'_>, bus: Bus, controller: DtNode<'_>) -> Result<BenchBoard> {
     let backlight = panel.follow("backlight")?;
     if let Some(unknown) = backlight.filter(|it| !it.is_compatible("pwm-backlight")) {
         let compatibles = unknown.strings("compatible");
         bail!("the bench has no backlight for {compatibles:?}");
     }
     if panel.is_compatible(OLED_COMPATIBLE) {
-        return Ok(Board::with_oled(OledBrightness::Levels).oled_tree());
+        return Ok(BenchBoard::with_oled(OledBrightness::Levels).oled_tree());
     }
     let is_generic = panel.strings("compatible")[0] == GENERIC_COMPATIBLE;
     let id = if is_generic { GENERIC_ID } else { UNLISTED_ID };
-    let mut board = Board::with_edid(&edid::named(id, ""));
+    let mut board = BenchBoard::with_edid(&edid::named(id, ""));
     board = match backlight {
         Some(node) => add_backlight_node(board, node, controller, panel.follow("power-supply")?)?,
         // The panel then has an enable bit and levels of 11 bits in DPCD.
         None if bus == Bus::Aux => board
-            .backlight(Backlight::None)
+            .backlight(BacklightOwner::None)
             .dpcd(0x700, &[0x03, 0x05, 0x06])
             .dpcd(0x722, &[0x04, 0x00, 11, 11, 11])
             .wire(&[Signal::DpcdEnable, Signal::DpcdLevel, Signal::DpcdLevelMax]),
-        None => board.backlight(Backlight::None),
+        None => board.backlight(BacklightOwner::None),
     };
     // Snapdragon laptops give the panel's node the pin that enables the backlight.
     let is_backlight_pin =
@@ -176,7 +178,7 @@ fn fit_panel(panel: Node<'_>, bus: Bus, controller: Node<'_>) -> Result<Board> {
 
 /// What is copied from the panel's node. A property that we do not know is an error, since the
 /// board on the bench would silently lack it.
-fn copied_properties(tree: &Tree<'_>, panel: Node<'_>) -> Result<Vec<String>> {
+fn copied_properties(tree: &Tree<'_>, panel: DtNode<'_>) -> Result<Vec<String>> {
     let mut properties = Vec::new();
     for name in panel.property_names() {
         if COPIED.contains(&name) {
@@ -185,7 +187,7 @@ fn copied_properties(tree: &Tree<'_>, panel: Node<'_>) -> Result<Vec<String>> {
             bail!("the bench does not know the panel's property {name}");
         }
     }
-    let is_timing = |it: &Node<'_>| it.name() == "panel-timing" && it.parent() == Some(panel);
+    let is_timing = |it: &DtNode<'_>| it.name() == "panel-timing" && it.parent() == Some(panel);
     if let Some(timing) = tree.nodes().find(is_timing) {
         let names = timing.property_names().filter(|it| *it != "phandle");
         let body: Vec<_> = names.map(|it| timing.source_of(it) + "; ").collect();
@@ -195,7 +197,7 @@ fn copied_properties(tree: &Tree<'_>, panel: Node<'_>) -> Result<Vec<String>> {
 }
 
 /// The board of `panel`, with no other device keeping the panel's supply on.
-pub(super) fn bench_board(tree: &Tree<'_>, panel: Node<'_>) -> Result<Board> {
+pub(super) fn bench_board(tree: &Tree<'_>, panel: DtNode<'_>) -> Result<BenchBoard> {
     let (bus, controller) = find_controller(tree, panel)?;
     let mut board = fit_panel(panel, bus, controller)?
         .compatibles(&panel.strings("compatible"))
@@ -222,17 +224,17 @@ pub(super) fn bench_board(tree: &Tree<'_>, panel: Node<'_>) -> Result<Board> {
         board = board.follower();
     }
     let properties = copied_properties(tree, panel)?;
-    Ok(properties.into_iter().fold(board, Board::property))
+    Ok(properties.into_iter().fold(board, BenchBoard::property))
 }
 
 /// Whether the panel's supply has a switch, which a device other than the backlight and the
 /// followers can keep on.
-pub(super) fn is_supply_shared(tree: &Tree<'_>, panel: Node<'_>) -> Result<bool> {
+pub(super) fn is_supply_shared(tree: &Tree<'_>, panel: DtNode<'_>) -> Result<bool> {
     let (Some(supply), backlight) = (panel.follow("power-supply")?, panel.follow("backlight")?)
     else {
         return Ok(false);
     };
-    let is_other_consumer = |node: Node<'_>| {
+    let is_other_consumer = |node: DtNode<'_>| {
         let mut supplies = node.property_names().filter(|it| it.ends_with("-supply"));
         supplies.any(|name| node.refers_to(name, supply))
             && node != panel

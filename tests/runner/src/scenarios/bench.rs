@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! The bench's own controls do what tests/README.md says. The C driver is the known quantity.
+//! The bench's own controls do what tests/README.md says. They are tried with the C driver.
 
 mod profiles;
 mod wiring;
@@ -25,19 +25,19 @@ pub(super) fn scenarios() -> Vec<Scenario> {
     rows
 }
 
-fn board() -> Board {
-    Board::new(&N173HME)
+fn board() -> BenchBoard {
+    BenchBoard::new(&N173HME)
 }
 
 /// The faults here make the C driver complain, and its words are not under test.
-fn boot(lab: &Lab<'_>, board: Board, script: &str) -> Result<Run> {
-    let guest = Guest::new(board, script).driver(Driver::C);
-    let run = lab.boot(&guest.allow_log("."))?;
+fn boot(ctx: &TestContext<'_>, board: BenchBoard, script: &str) -> Result<GuestRun> {
+    let guest = Guest::new(board, script).driver(DriverModule::C);
+    let run = ctx.boot(&guest.allow_log("."))?;
     assert_eq!(run.log.containing("bad command"), [""; 0]);
     Ok(run)
 }
 
-fn hpd(lab: &Lab<'_>) -> Result<()> {
+fn hpd(ctx: &TestContext<'_>) -> Result<()> {
     let script = "
         cycle() { bench mark $1, drive supply 1, sleep_us 300000, drive supply 0; }
         cycle usual
@@ -45,7 +45,7 @@ fn hpd(lab: &Lab<'_>) -> Result<()> {
         bench set hpd_false_us 0, set hpd_missing 1; cycle missing; cycle back
         bench drive supply 1, sleep_us 200000, set hpd_delay_us 250000, sleep_us 100000
         bench drive supply 0, set connected 0; cycle absent";
-    let run = boot(lab, board(), script)?;
+    let run = boot(ctx, board(), script)?;
     let cycles: [(_, &[Nanos]); 6] = [
         ("usual", &[60, 300]),
         ("false", &[0, 8, 150, 300]),
@@ -65,7 +65,7 @@ fn hpd(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn controllers(lab: &Lab<'_>) -> Result<()> {
+fn controllers(ctx: &TestContext<'_>) -> Result<()> {
     // How long the first wait takes, and whether AUX works before and after the video starts.
     let rows = [
         (HpdWait::Real, Some(60), [true, true]),
@@ -79,7 +79,7 @@ fn controllers(lab: &Lab<'_>) -> Result<()> {
             .hpd_wait(wait)
             .property("hpd-absent-delay-ms = <250>");
         let script = "load; bench prepare, sleep_us 100000, get_modes, video 1, get_modes";
-        let run = boot(lab, board, script)?;
+        let run = boot(ctx, board, script)?;
         let panel = run.panel();
         let first_wait = panel.calls("wait_hpd").first().map(|it| it.length());
         assert_eq!(first_wait.map(rounded_millis), length, "{wait:?}");
@@ -92,7 +92,7 @@ fn controllers(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn edid(lab: &Lab<'_>) -> Result<()> {
+fn edid(ctx: &TestContext<'_>) -> Result<()> {
     let (short, other) = (hex(&N173HME.edid[..100]), hex(N173HHE.edid));
     let script = format!(
         "try() {{ bench \"$@\"; load; bench get_modes; unload; }}
@@ -102,7 +102,7 @@ fn edid(lab: &Lab<'_>) -> Result<()> {
         try fail edid_noise 0 0, edid {short}
         try edid {other}"
     );
-    let run = boot(lab, board(), &script)?;
+    let run = boot(ctx, board(), &script)?;
     let listings = run.panel().listings();
     let counts: Vec<_> = listings.iter().map(|it| it.modes.len()).collect();
     assert_eq!(counts, [2, 0, 0, 0, 1]);
@@ -112,11 +112,11 @@ fn edid(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn dpcd(lab: &Lab<'_>) -> Result<()> {
+fn dpcd(ctx: &TestContext<'_>) -> Result<()> {
     use Signal::{DpcdEnable, DpcdFrequency, DpcdLevel, DpcdLevelMax};
     let signals = [DpcdEnable, DpcdLevel, DpcdLevelMax, DpcdFrequency];
     let board = board()
-        .backlight(Backlight::None)
+        .backlight(BacklightOwner::None)
         .dpcd(0x701, &[0x05, 0x26])
         .dpcd(0x724, &[11, 8, 12])
         .setup("set max_millinits 600000")
@@ -130,7 +130,7 @@ fn dpcd(lab: &Lab<'_>) -> Result<()> {
         bench dpcd_write 0x728 0d, dpcd_write 0x721 0a, mark frequency
         bench dpcd_write 0x734 00d007, dpcd_write 0x721 82, mark luminance
         bench off, await supply 0";
-    let run = boot(lab, board, script)?;
+    let run = boot(ctx, board, script)?;
     let panel = run.panel();
     for (mark, wanted) in [
         ("level", [1, 1500, 2047, 0]),
@@ -142,17 +142,17 @@ fn dpcd(lab: &Lab<'_>) -> Result<()> {
         let levels = panel.levels_at(mark)?;
         assert_eq!(signals.map(|it| levels.get(it)), wanted.map(Some), "{mark}");
     }
-    let writes = panel.times(&Kind::DpcdWrite(0x722, vec![0x05, 0xdc]));
+    let writes = panel.times(&EventKind::DpcdWrite(0x722, vec![0x05, 0xdc]));
     assert_eq!(writes.len(), 1);
     Ok(())
 }
 
-fn faults(lab: &Lab<'_>) -> Result<()> {
+fn faults(ctx: &TestContext<'_>) -> Result<()> {
     let script = "
         bench fail aux 2 1; load; bench modes, await supply 0
         bench fail pwm 0 1, fail gpio_write 2 1, on, off
         bench fail supply 0 1, prepare";
-    let run = boot(lab, board().hpd(Hpd::Gpio), script)?;
+    let run = boot(ctx, board().hpd(Hpd::Gpio), script)?;
     let panel = run.panel();
     assert_eq!(panel.faults(), ["aux", "pwm", "gpio_write", "supply"]);
     let first_failure = panel.aux_transfers().iter().position(|it| it.result < 0);
@@ -161,15 +161,16 @@ fn faults(lab: &Lab<'_>) -> Result<()> {
     assert_eq!(panel.edges(Signal::Pwm, 1), [0; 0]);
     assert_eq!(panel.edges(Signal::BacklightEnable, 1), [0; 0]);
 
-    let run = boot(lab, board().hpd(Hpd::Gpio), "bench fail hpd 3 1; load")?;
-    let struck = run.panel().times(&Kind::Fault("hpd".into()))[0];
-    assert_eq!(run.panel().during(0, struck).times(&Kind::HpdRead).len(), 3);
+    let run = boot(ctx, board().hpd(Hpd::Gpio), "bench fail hpd 3 1; load")?;
+    let struck = run.panel().times(&EventKind::Fault("hpd".into()))[0];
+    let before = run.panel().during(0, struck);
+    assert_eq!(before.times(&EventKind::HpdRead).len(), 3);
     Ok(())
 }
 
-fn platform_bus(lab: &Lab<'_>) -> Result<()> {
+fn platform_bus(ctx: &TestContext<'_>) -> Result<()> {
     let board = board().bus(Bus::Platform).compatible("auo,b133htn01").ddc();
-    let run = boot(lab, board, "load; bench modes, on, off")?;
+    let run = boot(ctx, board, "load; bench modes, on, off")?;
     let panel = run.panel();
     assert_eq!(panel.edid_blocks(), [0, 1]);
     assert_eq!(panel.aux_transfers(), []);
@@ -177,7 +178,7 @@ fn platform_bus(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn rebinding(lab: &Lab<'_>) -> Result<()> {
+fn rebinding(ctx: &TestContext<'_>) -> Result<()> {
     let script = "
         bench on && exit 1
         load; bench on, off
@@ -187,14 +188,14 @@ fn rebinding(lab: &Lab<'_>) -> Result<()> {
         bench attach, on
         controller=/sys/bus/platform/devices/edp-0
         unbind $controller; bench set auto_attach 1; bind $controller; bench on";
-    let run = boot(lab, board(), script)?;
-    assert_eq!(run.panel().times(&Kind::Bound).len(), 4);
+    let run = boot(ctx, board(), script)?;
+    assert_eq!(run.panel().times(&EventKind::Bound).len(), 4);
     assert_eq!(run.panel().lit().len(), 4);
     Ok(())
 }
 
-fn left_lit(lab: &Lab<'_>) -> Result<()> {
-    let run = boot(lab, board().left_lit(), "sleep 1")?;
+fn left_lit(ctx: &TestContext<'_>) -> Result<()> {
+    let run = boot(ctx, board().left_lit(), "sleep 1")?;
     let panel = run.panel();
     ensure!(panel.trace.initial().is_high(Signal::Hpd), "HPD is low");
     let lit: Vec<_> = panel.lit().iter().map(|it| (it.rose, it.fell)).collect();
@@ -202,7 +203,7 @@ fn left_lit(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn sleep_and_shutdown(lab: &Lab<'_>) -> Result<()> {
+fn sleep_and_shutdown(ctx: &TestContext<'_>) -> Result<()> {
     for (when, commits, end) in [
         ("early", 4, "reboot"),
         ("late", 4, "poweroff"),
@@ -213,7 +214,7 @@ fn sleep_and_shutdown(lab: &Lab<'_>) -> Result<()> {
             suspend_for 600; shut_down {end}"
         );
         // That is longer than the watchdog allows a guest whose clocks keep running.
-        let run = boot(lab, board(), &script)?;
+        let run = boot(ctx, board(), &script)?;
         let panel = run.panel();
         let asleep = rounded_millis(panel.mark("awake")? - panel.mark("asleep")?);
         ensure!((598_000..602_000).contains(&asleep), "it slept {asleep} ms");

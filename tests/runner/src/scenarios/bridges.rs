@@ -17,32 +17,32 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         (Controller::Ps8640, 302),
     ] {
         let name = format!("{bridge}/life-cycle");
-        rows.push(Scenario::new(name, move |lab| {
-            life_cycle(lab, bridge, boot_ms)
+        rows.push(Scenario::new(name, move |ctx| {
+            life_cycle(ctx, bridge, boot_ms)
         }));
     }
     rows
 }
 
 /// `boot_ms` is the least time from the chip's power to its first use.
-fn life_cycle(lab: &Lab<'_>, bridge: Controller, boot_ms: i64) -> Result<()> {
+fn life_cycle(ctx: &TestContext<'_>, bridge: Controller, boot_ms: i64) -> Result<()> {
     let script = "load; detected; bench modes, on, on, off
         bench sleep_us 3000000, mark idle, on
         suspend_for 2
         bench off
         unbind $(bridge_device); bench mark unbound; bind $(bridge_device)
         bench on, off, sleep_us 3000000";
-    let run = lab.boot(&Guest::new(demo::board(&N173HME, bridge), script))?;
+    let run = ctx.boot(&Guest::new(demo::board(&N173HME, bridge), script))?;
     let panel = run.panel();
     panel.expect_safe(&N173HME.spec(), 5)?;
     assert_eq!(panel.listing()?.modes[0].pixels(), N173HME.pixels);
-    assert_eq!(panel.times(&Kind::Bound).len(), 2);
+    assert_eq!(panel.times(&EventKind::Bound).len(), 2);
     assert_eq!(panel.edges(Signal::Video, 1).len(), 5);
     for hook in ["prepare", "enable", "disable", "unprepare"] {
         assert_eq!(panel.results(hook), [0; 5], "{hook}");
     }
 
-    let [starts, stops] = [true, false].map(|it| panel.times(&Kind::ControllerPower(it)));
+    let [starts, stops] = [true, false].map(|it| panel.times(&EventKind::ControllerPower(it)));
     for mark in ["idle", "asleep", "end"] {
         let at = panel.mark(mark)?;
         let [started, stopped] = [&starts, &stops].map(|it| it.partition_point(|&it| it <= at));
@@ -55,29 +55,29 @@ fn life_cycle(lab: &Lab<'_>, bridge: Controller, boot_ms: i64) -> Result<()> {
     Ok(())
 }
 
-fn sn65dsi86_pins(lab: &Lab<'_>) -> Result<()> {
+fn sn65dsi86_pins(ctx: &TestContext<'_>) -> Result<()> {
     let outputs = [Signal::PanelEnable, Signal::BacklightEnable];
-    let board = Board::new(&N173HME)
+    let board = BenchBoard::new(&N173HME)
         .controller(Controller::Sn65dsi86)
-        .backlight(Backlight::Panel)
+        .backlight(BacklightOwner::Panel)
         .wire(&outputs)
         .on_bridge(&outputs)
         .on_bridge(&[Signal::Hpd, Signal::Pwm]);
     let script = "load; bench on, mark lit; power_off; bench on; power_off";
-    let run = lab.boot(&Guest::new(board, script))?;
+    let run = ctx.boot(&Guest::new(board, script))?;
     let panel = run.panel();
     panel.expect_safe(&N173HME.spec(), 2)?;
     let lit = panel.levels_at("lit")?;
     ensure!(outputs.iter().all(|&it| lit.is_high(it)), "{lit:?}");
     assert_eq!(lit.get(Signal::PwmPeriod), Some(1_000_000));
-    ensure!(!panel.times(&Kind::HpdRead).is_empty(), "HPD was not read");
+    let reads = panel.times(&EventKind::HpdRead);
+    ensure!(!reads.is_empty(), "HPD was not read");
     Ok(())
 }
 
 /// The panel's only mode is too fast for this bridge.
-fn anx7625_demo(lab: &Lab<'_>) -> Result<()> {
-    let driver = &lab.builds.choices.driver;
-    let run = lab.boot(&demo::guest(&N173HHE, Controller::Anx7625, driver))?;
+fn anx7625_demo(ctx: &TestContext<'_>) -> Result<()> {
+    let run = ctx.boot(&demo::guest(&N173HHE, Controller::Anx7625, ctx.driver()))?;
     let modes = run.panel().listing()?.modes.iter();
     let modes: Vec<_> = modes.map(|it| (it.pixels(), it.refresh_hz())).collect();
     assert_eq!(modes, [(N173HHE.pixels, 60)]);
@@ -85,13 +85,13 @@ fn anx7625_demo(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The chip sends no video after a disable unless it has been suspended in between.
-fn ps8640_power_cycle(lab: &Lab<'_>) -> Result<()> {
+fn ps8640_power_cycle(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; echo on >$(bridge_device)/power/control
         bench on, off, mark awake, on, off
         echo auto >$(bridge_device)/power/control
         bench sleep_us 3000000, mark cycled, on, off";
-    let board = Board::new(&N173HME).controller(Controller::Ps8640);
-    let run = lab.boot(&Guest::new(board, script))?;
+    let board = BenchBoard::new(&N173HME).controller(Controller::Ps8640);
+    let run = ctx.boot(&Guest::new(board, script))?;
     let (panel, video) = (run.panel(), run.panel().edges(Signal::Video, 1));
     assert_eq!(video.len(), 2);
     ensure!(video[0] < panel.mark("awake")? && video[1] > panel.mark("cycled")?);

@@ -2,11 +2,11 @@
 
 //! Scripts and checks that several topics use.
 
-use crate::{event::Listing, model::Model, run::Run};
+use crate::{event::Listing, model::Model, run::GuestRun};
 use anyhow::{ensure, Result};
 
 /// The shell functions that check a backlight.
-pub(super) const DESKTOP: &str = include_str!("../../../guest/backlight.sh");
+pub(super) const BACKLIGHT_CHECKS: &str = include_str!("../../../guest/backlight.sh");
 
 /// What DRM's core logs on the way down after a `prepare` that failed.
 pub(super) const SKIPPED_HOOK: &str = "Skipping (disable|unprepare) of already";
@@ -21,7 +21,7 @@ show lockdep grep debug_locks: /proc/lockdep_stats
 ";
 
 /// An error unless [`LEAK_SCAN`] found nothing, with lockdep still watching.
-pub(super) fn expect_no_leak(run: &Run) -> Result<()> {
+pub(super) fn expect_no_leak(run: &GuestRun) -> Result<()> {
     assert_eq!(run.shown("leaks")?, "");
     ensure!(run.shown("lockdep")?.ends_with(" 1"), "lockdep gave up");
     Ok(())

@@ -31,12 +31,12 @@ pub(super) fn scenarios() -> Vec<Scenario> {
 }
 
 /// A board with a panel that both drivers know: T3 max 200 ms, T8 50 ms and T12 500 ms.
-fn known_to_both() -> Board {
-    Board::with_id(&N173HME, b"BOE", 0x094b)
+fn known_to_both() -> BenchBoard {
+    BenchBoard::with_id(&N173HME, b"BOE", 0x094b)
 }
 
 /// The time from the mark `start` to the first light after it.
-fn time_to_light(run: &Run) -> Result<Nanos> {
+fn time_to_light(run: &GuestRun) -> Result<Nanos> {
     let start = run.panel().mark("start")?;
     let mut lights = run.panel().lit().into_iter();
     let light = lights.find(|it| it.from > start).context("no light")?;
@@ -44,10 +44,14 @@ fn time_to_light(run: &Run) -> Result<Nanos> {
 }
 
 /// Runs `script` with each driver. An error unless ours lights within 2 ms of panel-edp.
-fn expect_as_soon_as_panel_edp(lab: &Lab<'_>, board: Board, script: &str) -> Result<Run> {
+fn expect_as_soon_as_panel_edp(
+    ctx: &TestContext<'_>,
+    board: BenchBoard,
+    script: &str,
+) -> Result<GuestRun> {
     let guest = Guest::new(board, script);
-    let theirs = time_to_light(&lab.boot(&guest.clone().driver(Driver::C))?)?;
-    let run = lab.boot(&guest)?;
+    let theirs = time_to_light(&ctx.boot(&guest.clone().driver(DriverModule::C))?)?;
+    let run = ctx.boot(&guest)?;
     let ours = time_to_light(&run)?;
     ensure!(
         ours <= theirs + ALLOWANCE,

@@ -11,8 +11,8 @@ use crate::scenarios::prelude::*;
 pub(super) fn scenarios() -> Vec<Scenario> {
     let mut rows = vec![
         Scenario::new("steps/allocation", steps::allocation),
-        Scenario::new("steps/supply", |lab| steps::signal(lab, "supply")),
-        Scenario::new("steps/enable-pin", |lab| steps::signal(lab, "panel_enable")),
+        Scenario::new("steps/supply", |ctx| steps::signal(ctx, "supply")),
+        Scenario::new("steps/enable-pin", |ctx| steps::signal(ctx, "panel_enable")),
         Scenario::new("steps/hpd-pin", steps::hpd_pin),
         Scenario::new("steps/deferred-probe", steps::deferred_probe),
         Scenario::new("steps/stuck-supply", steps::stuck_supply),
@@ -22,8 +22,8 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         Scenario::new("hpd/never", hpd::never),
         Scenario::new("hpd/false-pulse", hpd::false_pulse),
         Scenario::new("hpd/no-panel", hpd::no_panel),
-        Scenario::new("edid/answers-later", |lab| edid::recover(lab, "get_modes")),
-        Scenario::new("edid/answers-when-lit", |lab| edid::recover(lab, "on")),
+        Scenario::new("edid/answers-later", |ctx| edid::recover(ctx, "get_modes")),
+        Scenario::new("edid/answers-when-lit", |ctx| edid::recover(ctx, "on")),
         Scenario::new("edid/first-read-fails", edid::first_read_fails),
         Scenario::new("edid/extension", edid::extension),
         Scenario::new("edid/damaged-id", edid::damaged_id),
@@ -39,7 +39,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         ("cannot-wait", HpdWait::None),
     ] {
         let name = format!("controller/{name}");
-        rows.push(Scenario::new(name, move |lab| hpd::controller(lab, wait)));
+        rows.push(Scenario::new(name, move |ctx| hpd::controller(ctx, wait)));
     }
     rows
 }

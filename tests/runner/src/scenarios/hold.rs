@@ -2,7 +2,7 @@
 
 //! Holding the power through T10, and the other ways in which the driver saves time.
 
-mod economy;
+mod overhead;
 mod race;
 mod window;
 
@@ -16,8 +16,8 @@ const AT_ONCE: Nanos = 10 * MILLISECOND;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![
-        Scenario::new("race/one-processor", |lab| race::sweep(lab, 1)),
-        Scenario::new("race/two-processors", |lab| race::sweep(lab, 2)),
+        Scenario::new("race/one-processor", |ctx| race::sweep(ctx, 1)),
+        Scenario::new("race/two-processors", |ctx| race::sweep(ctx, 2)),
         Scenario::new("race/under-load", race::under_load),
         Scenario::new("each-panel", window::each_panel),
         Scenario::new("every-lcd", window::every_lcd),
@@ -30,15 +30,15 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         Scenario::new("never-stretched", window::never_stretched),
         Scenario::new("suspend", window::suspend),
         Scenario::new("unload", window::unload),
-        Scenario::new("poweroff", |lab| window::shut_down(lab, "poweroff")),
-        Scenario::new("reboot", |lab| window::shut_down(lab, "reboot")),
-        Scenario::new("steady", economy::steady),
-        Scenario::new("first-light", economy::first_light),
+        Scenario::new("poweroff", |ctx| window::shut_down(ctx, "poweroff")),
+        Scenario::new("reboot", |ctx| window::shut_down(ctx, "reboot")),
+        Scenario::new("steady", overhead::steady),
+        Scenario::new("first-light", overhead::first_light),
     ]
 }
 
 /// The hold that `show_file limits` has shown, if any.
-fn announced_hold(run: &Run) -> Result<Option<Nanos>> {
+fn announced_hold(run: &GuestRun) -> Result<Option<Nanos>> {
     Ok(match run.field("limits", "hold")? {
         "-" => None,
         ms => Some((ms.parse::<f64>()? * MILLISECOND as f64) as Nanos),
@@ -46,7 +46,7 @@ fn announced_hold(run: &Run) -> Result<Option<Nanos>> {
 }
 
 /// The same where there must be one.
-fn hold_of(run: &Run) -> Result<Nanos> {
+fn hold_of(run: &GuestRun) -> Result<Nanos> {
     announced_hold(run)?.context("the driver announces no hold")
 }
 

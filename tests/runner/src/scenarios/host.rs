@@ -13,8 +13,8 @@ pub(super) fn scenarios() -> Vec<Scenario> {
     vec![Scenario::new("cargo-test", cargo_test)]
 }
 
-fn cargo_test(lab: &Lab<'_>) -> Result<()> {
-    let path = lab.folder().join("cargo.log");
+fn cargo_test(ctx: &TestContext<'_>) -> Result<()> {
+    let path = ctx.folder().join("cargo.log");
     let log = File::create(&path)?;
     let status = Command::new("cargo")
         .args(["test", "--workspace", "--no-fail-fast"])
@@ -31,7 +31,7 @@ fn cargo_test(lab: &Lab<'_>) -> Result<()> {
     for reason in reasons {
         println!("host tests {reason}");
     }
-    lab.tests.set(Some(tally));
+    ctx.tests.set(Some(tally));
     let error = Regex::new(r"(?m)^(error.*|test .* FAILED|thread .* panicked at .*\n.*)$")?;
     let errors: Vec<_> = error.find_iter(&log).map(|it| it.as_str()).collect();
     ensure!(

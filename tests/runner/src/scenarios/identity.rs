@@ -25,12 +25,12 @@ fn cycles_with(option: &str) -> String {
 }
 
 /// One board has no AUX bus, and the other an EDID of zeros.
-fn own_compatibles(lab: &Lab<'_>) -> Result<()> {
+fn own_compatibles(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; for PORT in 0 1; do detected; bench modes, on, on; power_off; done";
     for model in FIVE {
-        let board = Board::with_edid(&[0; 128]).compatible(model.compatible);
+        let board = BenchBoard::with_edid(&[0; 128]).compatible(model.compatible);
         let on_platform = board.clone().bus(Bus::Platform).hpd(Hpd::Absent);
-        let run = lab.boot(&Guest::new(on_platform, script).second_panel(board))?;
+        let run = ctx.boot(&Guest::new(on_platform, script).second_panel(board))?;
         assert_eq!(run.all_shown("detected"), ["HARDCODED"; 2]);
         for panel in &run.panels {
             expect_modes(panel.listing()?, &model);
@@ -41,17 +41,17 @@ fn own_compatibles(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// DRM takes neither from an EDID with a wrong checksum, so both must be the table's.
-fn size_and_depth(lab: &Lab<'_>) -> Result<()> {
-    let run = lab.boot(&Guest::new(Board::new(&NV105WAM), "load; bench modes"))?;
+fn size_and_depth(ctx: &TestContext<'_>) -> Result<()> {
+    let run = ctx.boot(&Guest::new(BenchBoard::new(&NV105WAM), "load; bench modes"))?;
     let listing = run.panel().listing()?;
     assert_eq!((listing.size_mm, listing.bpc), ((222, 148), 8));
     Ok(())
 }
 
-fn unknown(lab: &Lab<'_>) -> Result<()> {
+fn unknown(ctx: &TestContext<'_>) -> Result<()> {
     for hpd in [Hpd::Controller, Hpd::Absent] {
-        let board = Board::with_edid(&edid::with_id(N173HHE.edid, UNKNOWN)).hpd(hpd);
-        let run = lab.boot(&Guest::new(board, cycles_with("")))?;
+        let board = BenchBoard::with_edid(&edid::with_id(N173HHE.edid, UNKNOWN)).hpd(hpd);
+        let run = ctx.boot(&Guest::new(board, cycles_with("")))?;
         assert_eq!(run.shown("detected")?, "UNKNOWN");
         assert_eq!(run.field("limits", "source")?, "cautious defaults");
         let [line] = run.log.containing("panel-edp-rs")[..] else {
@@ -69,9 +69,9 @@ fn unknown(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// A panel that gives no ID could be any in the table.
-fn no_id(lab: &Lab<'_>) -> Result<()> {
-    let guest = Guest::new(Board::with_edid(&[]), CYCLES).allow_log("no usable EDID");
-    let run = lab.boot(&guest)?;
+fn no_id(ctx: &TestContext<'_>) -> Result<()> {
+    let guest = Guest::new(BenchBoard::with_edid(&[]), CYCLES).allow_log("no usable EDID");
+    let run = ctx.boot(&guest)?;
     let prepared = run.panel().calls("prepare")[0].from;
     let lit = run.panel().during(prepared, Nanos::MAX);
     for panel in table::panels().chain([&table::oled::PANEL]) {
@@ -82,29 +82,29 @@ fn no_id(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The time from the first start of video to the light.
-fn t8(run: &Run) -> Nanos {
+fn t8(run: &GuestRun) -> Nanos {
     run.panel().lit()[0].from - run.panel().edges(Signal::Video, 1)[0]
 }
 
-fn option_taken(lab: &Lab<'_>) -> Result<()> {
+fn option_taken(ctx: &TestContext<'_>) -> Result<()> {
     let longer = N173HHE.limits.t8_min_ms(300).t9_min_ms(120).t12_min_ms(900);
     let option = "timings=CMN1747,t8_min=300,t9_min=120,t12_min=900,BOE0934,t8_min=999";
-    let run = lab.boot(&Guest::new(Board::new(&N173HHE), cycles_with(option)))?;
+    let run = ctx.boot(&Guest::new(BenchBoard::new(&N173HHE), cycles_with(option)))?;
     run.panel().expect_safe(&Spec::new(longer), 4)?;
     assert_eq!(t8(&run) / MILLISECOND, 300);
     assert_eq!(run.field("limits", "t8_min")?, "300");
     ensure!(run.field("limits", "source")?.ends_with(", module option"));
 
     // An unknown panel's own figures replace the cautious ones.
-    let board = Board::with_edid(&edid::with_id(N173HHE.edid, UNKNOWN));
+    let board = BenchBoard::with_edid(&edid::with_id(N173HHE.edid, UNKNOWN));
     let option = "timings=t7_max=50,t8_min=80,power_to_light_min=0,hpd_to_light_min=0";
-    let run = lab.boot(&Guest::new(board, cycles_with(option)))?;
+    let run = ctx.boot(&Guest::new(board, cycles_with(option)))?;
     assert_eq!(t8(&run) / MILLISECOND, 80);
     run.panel().expect_safe(&Spec::new(N173HHE.limits), 4)
 }
 
 /// Each starts with a figure that would break T10 min if any of the option were taken.
-fn option_refused(lab: &Lab<'_>) -> Result<()> {
+fn option_refused(ctx: &TestContext<'_>) -> Result<()> {
     for (fault, named) in [
         ("t12_min=5", "t12_min=5"),
         ("t8_min=-1", "t8_min=-1"),
@@ -116,8 +116,9 @@ fn option_refused(lab: &Lab<'_>) -> Result<()> {
         ("t10_min=600", "t10_m"),
     ] {
         let script = cycles_with(&format!("timings=t9_min=0,t10_min=0,{fault}"));
-        let guest = Guest::new(Board::new(&HG160WQ).wire(&[Signal::PanelEnable]), script);
-        let run = lab.boot(&guest.allow_log("ignoring the timings option"))?;
+        let board = BenchBoard::new(&HG160WQ).wire(&[Signal::PanelEnable]);
+        let guest = Guest::new(board, script);
+        let run = ctx.boot(&guest.allow_log("ignoring the timings option"))?;
         let said = run.log.containing("ignoring the timings option");
         let is_named = said.len() == 1 && said[0].contains(named);
         ensure!(is_named, "{fault}: {said:?}");
@@ -128,9 +129,9 @@ fn option_refused(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The intervals are those that the bench saw, to within the time of a few calls.
-fn debugfs(lab: &Lab<'_>) -> Result<()> {
+fn debugfs(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench await supply 0, on; power_off; show_file limits; show_file intervals";
-    let run = lab.boot(&Guest::new(Board::new(&N173HHE), script))?;
+    let run = ctx.boot(&Guest::new(BenchBoard::new(&N173HHE), script))?;
     for (key, value) in [
         ("panel", "N173HHE-G32"),
         ("id", "CMN 0x1747"),

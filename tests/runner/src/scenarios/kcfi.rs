@@ -33,14 +33,14 @@ shut_down poweroff
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![
-        Scenario::new("every-callback", |lab| {
-            let has_kcfi = lab.builds.has_built_in(&Kernel::Debug, "CFI")?;
+        Scenario::new("every-callback", |ctx| {
+            let has_kcfi = ctx.builds.has_built_in(&Kernel::Debug, "CFI")?;
             ensure!(has_kcfi, "kCFI is off");
-            assert_eq!(not_called(lab, USE_EVERYTHING)?, BTreeSet::new());
+            assert_eq!(not_called(ctx, USE_EVERYTHING)?, BTreeSet::new());
             Ok(())
         }),
-        Scenario::new("an-unused-callback-is-noticed", |lab| {
-            let unused = not_called(lab, "")?;
+        Scenario::new("an-unused-callback-is-noticed", |ctx| {
+            let unused = not_called(ctx, "")?;
             assert!(unused.contains("drm_panel::prepare"), "{unused:?}");
             assert!(!unused.contains("dp_aux_bus::probe"), "{unused:?}");
             Ok(())
@@ -65,16 +65,16 @@ fn callbacks() -> Result<BTreeSet<(String, String)>> {
 }
 
 /// The callbacks that `script` leaves unused, with a panel on each bus.
-fn not_called(lab: &Lab<'_>, script: &str) -> Result<BTreeSet<String>> {
-    let on_aux = Board::new(&N173HME).backlight(Backlight::Panel);
-    let on_platform = Board::new(&N173HME).compatible("innolux,n173hme-g31");
+fn not_called(ctx: &TestContext<'_>, script: &str) -> Result<BTreeSet<String>> {
+    let on_aux = BenchBoard::new(&N173HME).backlight(BacklightOwner::Panel);
+    let on_platform = BenchBoard::new(&N173HME).compatible("innolux,n173hme-g31");
     let guest = Guest::new(on_aux.wire(&[Signal::SelfTest]), [LOAD, script].concat())
         .second_panel(on_platform.bus(Bus::Platform).hpd(Hpd::Gpio))
         .kernel(Kernel::Debug)
         .can_hibernate()
         .log_module_code()
         .time_limits(600, 900);
-    let run = lab.boot(&guest)?;
+    let run = ctx.boot(&guest)?;
 
     let mut unused = BTreeSet::new();
     for (module, name) in callbacks()? {

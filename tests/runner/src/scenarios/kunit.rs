@@ -7,8 +7,8 @@ use crate::scenarios::prelude::*;
 use crate::tally::Tally;
 
 pub(super) fn scenarios() -> Vec<Scenario> {
-    vec![Scenario::new("suites", |lab| {
-        run_suites(lab, Driver::RustWithKunit)
+    vec![Scenario::new("suites", |ctx| {
+        run_suites(ctx, DriverModule::RustWithKunit)
     })]
 }
 
@@ -29,20 +29,20 @@ fn results(log: &KernelLog) -> (Tally, Vec<&str>) {
     (tally, log.texts().filter(is_failure).collect())
 }
 
-pub(super) fn run_suites(lab: &Lab<'_>, driver: Driver) -> Result<()> {
+pub(super) fn run_suites(ctx: &TestContext<'_>, driver: DriverModule) -> Result<()> {
     // A failed assertion is logged as an error. Its case is the better thing to report.
-    let guest = Guest::new(Board::new(&NE173QUM), "load")
+    let guest = Guest::new(BenchBoard::new(&NE173QUM), "load")
         .allow_log(r"^\s+(# |Expected )")
         .allow_log("kernel9workqueue.*spinlock5tests.* deprecated workqueue")
         .kernel_arg("kunit.enable=1 loglevel=7");
-    let mut run = lab.boot(&guest.driver(driver))?;
+    let mut run = ctx.boot(&guest.driver(driver))?;
     // The kernel's own suites run before init. They must not pass for ours.
     let init = run.log.texts().position(|it| it.starts_with("Run /init"));
     let init = init.context("the log lacks the start of init")?;
     run.log.lines.drain(..init);
     let (tally, failures) = results(&run.log);
     ensure!(tally.passed + failures.len() > 0, "no KUnit case ran");
-    lab.tests.set(Some(tally));
+    ctx.tests.set(Some(tally));
     ensure!(failures.is_empty(), "{}", failures.join("\n"));
     Ok(())
 }

@@ -23,11 +23,11 @@ pub(super) fn scenarios() -> Vec<Scenario> {
     ];
     for helper in ["early", "late", "never"] {
         rows.extend([
-            Scenario::new(format!("suspend/kms-{helper}"), move |lab| {
-                system::suspend(lab, helper)
+            Scenario::new(format!("suspend/kms-{helper}"), move |ctx| {
+                system::suspend(ctx, helper)
             }),
-            Scenario::new(format!("shutdown/kms-{helper}"), move |lab| {
-                system::shut_down(lab, helper)
+            Scenario::new(format!("shutdown/kms-{helper}"), move |ctx| {
+                system::shut_down(ctx, helper)
             }),
         ]);
     }

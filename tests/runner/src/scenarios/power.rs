@@ -36,7 +36,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         for (wiring, hpd) in wirings {
             rows.push(Scenario::new(
                 format!("{}/{wiring}", model.name),
-                move |lab| cycle(lab, &model, Board::new(&model).hpd(hpd)).map(drop),
+                move |ctx| cycle(ctx, &model, BenchBoard::new(&model).hpd(hpd)).map(drop),
             ));
         }
     }
@@ -52,7 +52,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
 }
 
 /// An error unless the panel was found, and each of its limits was both tested and kept.
-fn expect_sound(run: &Run, model: &Model) -> Result<()> {
+fn expect_sound(run: &GuestRun, model: &Model) -> Result<()> {
     let (mut rules, limits) = (EXERCISED.to_vec(), model.limits);
     rules.extend(limits.power_to_light_min.and(Some(Rule::PowerToLight)));
     rules.extend(limits.hpd_to_light_min.and(Some(Rule::HpdToLight)));
@@ -63,27 +63,27 @@ fn expect_sound(run: &Run, model: &Model) -> Result<()> {
 }
 
 /// Runs [`CYCLES`], in which each of the model's limits must be tested and kept.
-pub(super) fn cycle(lab: &Lab<'_>, model: &Model, board: Board) -> Result<Run> {
-    let run = lab.boot(&Guest::new(board, CYCLES))?;
+pub(super) fn cycle(ctx: &TestContext<'_>, model: &Model, board: BenchBoard) -> Result<GuestRun> {
+    let run = ctx.boot(&Guest::new(board, CYCLES))?;
     expect_sound(&run, model)?;
     assert_eq!(run.panel().lit().len(), 4, "times lit");
     Ok(run)
 }
 
 /// HPD to light binds only when HPD comes late, and a blind board must allow for that.
-fn slowest_hpd(lab: &Lab<'_>) -> Result<()> {
+fn slowest_hpd(ctx: &TestContext<'_>) -> Result<()> {
     for hpd in [Hpd::Gpio, Hpd::Controller, Hpd::Absent] {
-        let board = Board::new(&HG160WQ)
+        let board = BenchBoard::new(&HG160WQ)
             .hpd(hpd)
             .setup("set hpd_delay_us 199000");
-        cycle(lab, &HG160WQ, board)?;
+        cycle(ctx, &HG160WQ, board)?;
     }
     Ok(())
 }
 
-fn enable_gpios(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::new(&N173HHE).wire(&[Signal::PanelEnable]);
-    let run = cycle(lab, &N173HHE, board)?;
+fn enable_gpios(ctx: &TestContext<'_>) -> Result<()> {
+    let board = BenchBoard::new(&N173HHE).wire(&[Signal::PanelEnable]);
+    let run = cycle(ctx, &N173HHE, board)?;
     let trace = &run.panel().trace;
     for (at, levels) in trace.changes() {
         let is_enabled = levels.is_high(Signal::PanelEnable);
@@ -100,32 +100,32 @@ fn enable_gpios(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The false pulse is longer than any that the driver allows for unasked.
-fn hpd_reliable_delay(lab: &Lab<'_>) -> Result<()> {
+fn hpd_reliable_delay(ctx: &TestContext<'_>) -> Result<()> {
     for hpd in [Hpd::Gpio, Hpd::Controller] {
-        let board = Board::new(&N173HHE)
+        let board = BenchBoard::new(&N173HHE)
             .hpd(hpd)
             .setup("set hpd_false_us 110000")
             .setup("set hpd_delay_us 150000")
             .property("hpd-reliable-delay-ms = <120>");
-        let soonest = cycle(lab, &N173HHE, board)?.panel().soonest_use()?;
+        let soonest = cycle(ctx, &N173HHE, board)?.panel().soonest_use()?;
         ensure!(soonest >= 150 * MILLISECOND, "used after {soonest} ns");
     }
     Ok(())
 }
 
 /// The board's figure, longer than any T3 max in the table, rules until the panel is known.
-fn hpd_absent_delay(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::new(&N173HME)
+fn hpd_absent_delay(ctx: &TestContext<'_>) -> Result<()> {
+    let board = BenchBoard::new(&N173HME)
         .hpd(Hpd::Absent)
         .property("hpd-absent-delay-ms = <700>");
-    let run = cycle(lab, &N173HME, board)?;
+    let run = cycle(ctx, &N173HME, board)?;
     let probe = run.panel().during(0, run.panel().calls("modes")[0].from);
     let soonest = probe.soonest_use()?;
     ensure!(soonest >= 700 * MILLISECOND, "used after {soonest} ns");
     Ok(())
 }
 
-fn orientation(lab: &Lab<'_>) -> Result<()> {
+fn orientation(ctx: &TestContext<'_>) -> Result<()> {
     // The values of enum drm_panel_orientation.
     let cases = [
         [(None, -1), (Some(0), 0)],
@@ -134,11 +134,11 @@ fn orientation(lab: &Lab<'_>) -> Result<()> {
     ];
     for pair in cases {
         let [first, second] = pair.map(|(rotation, _)| match rotation {
-            Some(degrees) => Board::new(&N173HHE).property(format!("rotation = <{degrees}>")),
-            None => Board::new(&N173HHE),
+            Some(degrees) => BenchBoard::new(&N173HHE).property(format!("rotation = <{degrees}>")),
+            None => BenchBoard::new(&N173HHE),
         });
         let guest = Guest::new(first, "load; bench modes; PORT=1 bench modes");
-        let run = lab.boot(&guest.second_panel(second))?;
+        let run = ctx.boot(&guest.second_panel(second))?;
         for (panel, (rotation, wanted)) in run.panels.iter().zip(pair) {
             assert_eq!(panel.listing()?.orientation, wanted, "{rotation:?}");
         }
@@ -147,9 +147,8 @@ fn orientation(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The demo's own guest.
-fn modetest(lab: &Lab<'_>) -> Result<()> {
-    let driver = &lab.builds.choices.driver;
-    let run = lab.boot(&demo::guest(&N173HME, Controller::Generic, driver))?;
+fn modetest(ctx: &TestContext<'_>) -> Result<()> {
+    let run = ctx.boot(&demo::guest(&N173HME, Controller::Generic, ctx.driver()))?;
     let is_set = run.output.contains("setting mode 1920x1080-165");
     ensure!(is_set, "{}", run.output);
     let sweep = demo::sweep(run.panel());

@@ -3,12 +3,12 @@
 //! What nearly every scenario needs.
 
 pub(super) use super::common::*;
-pub(super) use crate::board::{hex, oled_spec, Backlight, Board, Bus, Controller};
+pub(super) use crate::board::{hex, oled_spec, BacklightOwner, BenchBoard, Bus, Controller};
 pub(super) use crate::board::{Hpd, HpdWait, OledBrightness};
-pub(super) use crate::choices::{Driver, Kernel};
+pub(super) use crate::choices::{DriverModule, Kernel};
 pub(super) use crate::model::{Model, FIVE, HG160WQ, N173HHE, N173HME, NE173QUM, NV105WAM};
-pub(super) use crate::{edid, event::Kind, guest::Guest, lab::Lab};
-pub(super) use crate::{recording::Recording, run::Run, suite::Scenario};
+pub(super) use crate::{context::TestContext, edid, event::EventKind, guest::Guest};
+pub(super) use crate::{recording::Recording, run::GuestRun, suite::Scenario};
 pub(super) use anyhow::{bail, ensure, Context, Result};
 pub(super) use edp::{id::PanelId, table};
 pub(super) use edp_check::{Nanos, Rule, Signal, Spec, MILLISECOND};

@@ -8,7 +8,7 @@ const OPERATIONS: usize = 10_000;
 const LOAD_CYCLES: usize = 200;
 
 /// Two processes that list the modes and set the brightness for as long as /tmp/running is there.
-const BYSTANDERS: &str = "
+const BACKGROUND_USERS: &str = "
 touch /tmp/running
 while [ -e /tmp/running ]; do bench get_modes, sleep_us 701000 || sleep 1; done 2>/dev/null &
 while [ -e /tmp/running ]; do
@@ -17,7 +17,7 @@ while [ -e /tmp/running ]; do
 done 2>/dev/null &
 ";
 
-const STOP_BYSTANDERS: &str = "rm /tmp/running; wait\n";
+const STOP_BACKGROUND_USERS: &str = "rm /tmp/running; wait\n";
 
 pub(super) fn scenarios() -> Vec<Scenario> {
     vec![
@@ -26,9 +26,9 @@ pub(super) fn scenarios() -> Vec<Scenario> {
     ]
 }
 
-fn guest(board: Board, script: &str) -> Guest {
-    let script = [BYSTANDERS, script, STOP_BYSTANDERS, LEAK_SCAN].concat();
-    let guest = Guest::new(board.backlight(Backlight::Panel), script);
+fn guest(board: BenchBoard, script: &str) -> Guest {
+    let script = [BACKGROUND_USERS, script, STOP_BACKGROUND_USERS, LEAK_SCAN].concat();
+    let guest = Guest::new(board.backlight(BacklightOwner::Panel), script);
     guest.kernel(Kernel::Debug).time_limits(20_000, 1200)
 }
 
@@ -52,27 +52,27 @@ fn operation(rng: &mut fastrand::Rng) -> String {
             let control = ["on", "auto"][rng.usize(0..2)];
             return in_shell(&format!("echo {control} >$device/power/control"));
         }
-        // The alarm must not ring while a bystander is still being frozen.
+        // The alarm must not ring while a background user is still being frozen.
         995..=997 => return in_shell("suspend_for 5"),
         _ => return in_shell("bench off; unbind $device; bind $device; bench modes"),
     };
     format!(", {command}")
 }
 
-fn random_operations(lab: &Lab<'_>) -> Result<()> {
-    let mut rng = lab.rng();
+fn random_operations(ctx: &TestContext<'_>) -> Result<()> {
+    let mut rng = ctx.rng();
     let mut script = String::from("load; device=$(panel_device); bench modes");
     script.extend((0..OPERATIONS).map(|_| operation(&mut rng)));
     script += "\nbench off, detach; unload\n";
     let complaints =
         format!("{SKIPPED_HOOK}|cannot power the panel|no usable EDID|supply-0: failed to");
-    let guest = guest(Board::new(&HG160WQ), &script).two_cpus();
-    let run = lab.boot(&guest.allow_log(&complaints))?;
+    let guest = guest(BenchBoard::new(&HG160WQ), &script).two_cpus();
+    let run = ctx.boot(&guest.allow_log(&complaints))?;
     expect_no_leak(&run)?;
 
     let panel = run.panel();
     panel.expect_safe(&HG160WQ.spec(), panel.successes("enable"))?;
-    let duties = panel.count(|it| matches!(it, Kind::Edge(Signal::PwmDuty, _)));
+    let duties = panel.count(|it| matches!(it, EventKind::Edge(Signal::PwmDuty, _)));
     for (what, count) in [
         ("lights", panel.lit().len()),
         ("lists of modes", panel.calls("get_modes").len()),
@@ -84,12 +84,12 @@ fn random_operations(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The module goes while the panel is idle, held or off, and while the others are using it.
-fn load_cycles(lab: &Lab<'_>) -> Result<()> {
+fn load_cycles(ctx: &TestContext<'_>) -> Result<()> {
     let uses = [":", "bench on, off", "bench on; power_off", "bench modes"];
     let cycles = uses.map(|usage| format!("load; {usage}; unload\n"));
     let script = cycles.concat().repeat(LOAD_CYCLES / 4) + "bench detach\n";
-    let run = lab.boot(&guest(Board::new(&N173HME), &script))?;
+    let run = ctx.boot(&guest(BenchBoard::new(&N173HME), &script))?;
     expect_no_leak(&run)?;
-    assert_eq!(run.panel().times(&Kind::Bound).len(), LOAD_CYCLES);
+    assert_eq!(run.panel().times(&EventKind::Bound).len(), LOAD_CYCLES);
     run.panel().expect_safe(&N173HME.spec(), LOAD_CYCLES / 2)
 }

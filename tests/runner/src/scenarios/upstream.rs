@@ -6,7 +6,7 @@ mod compatibles;
 mod entries;
 mod laptops;
 mod patch;
-mod survey;
+mod probe_batch;
 mod waits;
 
 use crate::benchmark::patched::OffTime;
@@ -18,9 +18,9 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         Scenario::new("laptops/as-with-panel-edp", laptops::as_with_panel_edp),
         Scenario::new("entries", entries::rows),
         Scenario::new("compatibles", compatibles::on_both_buses),
-        Scenario::new("patched", |lab| patch::keeps_limits(lab, OffTime::T12)),
-        Scenario::new("patched-with-fall-time", |lab| {
-            patch::keeps_limits(lab, OffTime::WithFall)
+        Scenario::new("patched", |ctx| patch::keeps_limits(ctx, OffTime::T12)),
+        Scenario::new("patched-with-fall-time", |ctx| {
+            patch::keeps_limits(ctx, OffTime::WithFall)
         }),
         Scenario::new("panel-timing", compatibles::panel_timing),
         Scenario::new("id-and-name", entries::id_and_name),
@@ -30,9 +30,9 @@ pub(super) fn scenarios() -> Vec<Scenario> {
 }
 
 /// A seeded choice of `count` items, or with `--exhaustive` all of them.
-fn sample<T>(lab: &Lab<'_>, mut items: Vec<T>, count: usize) -> Vec<T> {
-    if !lab.builds.choices.exhaustive {
-        lab.rng().shuffle(&mut items);
+fn sample<T>(ctx: &TestContext<'_>, mut items: Vec<T>, count: usize) -> Vec<T> {
+    if !ctx.builds.choices.exhaustive {
+        ctx.rng().shuffle(&mut items);
         items.truncate(count);
     }
     items

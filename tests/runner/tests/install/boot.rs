@@ -5,8 +5,10 @@
 use crate::laptop::{shell, Laptop, RUST_HEADERS};
 use anyhow::{ensure, Result};
 use edp_runner::builds::Builds;
-use edp_runner::choices::{Boot, Choices, Driver, Kernel};
-use edp_runner::{board::Board, guest::Guest, lab::Lab, model::N173HHE, run::Run};
+use edp_runner::choices::{Boot, Choices, DriverModule, Kernel};
+use edp_runner::{
+    board::BenchBoard, context::TestContext, guest::Guest, model::N173HHE, run::GuestRun,
+};
 use std::path::PathBuf;
 use std::sync::{Mutex, OnceLock};
 use std::{collections::BTreeMap, fs, num::NonZeroUsize};
@@ -124,10 +126,10 @@ impl Initramfs {
     }
 
     /// Boots `guest`, and checks that `driver` took the panel and lit it.
-    pub fn boot(&self, name: &str, guest: Guest, driver: &str) -> Result<Run> {
+    pub fn boot(&self, name: &str, guest: Guest, driver: &str) -> Result<GuestRun> {
         let builds = Builds::new(Choices {
             // No script calls `load`.
-            driver: Driver::File(self.boot.bench.clone()),
+            driver: DriverModule::File(self.boot.bench.clone()),
             options: Vec::new(),
             kernel: Kernel::Foreign(self.boot.clone()),
             exhaustive: false,
@@ -147,7 +149,7 @@ impl Initramfs {
                 .allow_log("Unknown panel");
         }
 
-        let run = Lab::new(&builds, &format!("install/{name}"))?.boot(&guest)?;
+        let run = TestContext::new(&builds, &format!("install/{name}"))?.boot(&guest)?;
         let bound = run.shown("driver")?;
         ensure!(bound == driver, "{bound} took the panel:\n{}", run.output);
         assert_eq!(run.shown("release")?, self.release);
@@ -156,7 +158,7 @@ impl Initramfs {
     }
 
     /// Boots the usual board, on which our driver must keep every limit.
-    pub fn expect_ours(&self, name: &str, guest: Guest) -> Result<Run> {
+    pub fn expect_ours(&self, name: &str, guest: Guest) -> Result<GuestRun> {
         let run = self.boot(name, guest, OURS)?;
         run.panel().expect_kept(&N173HHE.spec())?;
         Ok(run)
@@ -165,10 +167,10 @@ impl Initramfs {
 
 /// A guest that runs `first`, lets udev see the panel, and then lights it.
 pub fn guest(first: &str) -> Guest {
-    guest_with(Board::new(&N173HHE), first, "")
+    guest_with(BenchBoard::new(&N173HHE), first, "")
 }
 
 /// The same on any board, with `then` as its last step.
-pub fn guest_with(board: Board, first: &str, then: &str) -> Guest {
+pub fn guest_with(board: BenchBoard, first: &str, then: &str) -> Guest {
     Guest::new(board, [FUNCTIONS, first, LIGHT, then].concat())
 }

@@ -4,18 +4,18 @@
 
 use crate::boot::{guest, guest_with, Initramfs, OURS, THEIRS, THEIR_OLED_DRIVER};
 use anyhow::Result;
-use edp_runner::board::{Board, Bus, Hpd, OledBrightness};
-use edp_runner::{guest::Guest, model::N173HHE, run::Run};
+use edp_runner::board::{BenchBoard, Bus, Hpd, OledBrightness};
+use edp_runner::{guest::Guest, model::N173HHE, run::GuestRun};
 
 const BLACKLIST: &str = "module_blacklist=panel_edp_rs";
 
-fn boot(name: &str, guest: Guest, driver: &str) -> Result<Run> {
+fn boot(name: &str, guest: Guest, driver: &str) -> Result<GuestRun> {
     Initramfs::upgraded().boot(name, guest, driver)
 }
 
 install_tests! {
     fn ours_loads_for_a_compatible_that_only_it_has_and_takes_the_command_lines_options() {
-        let board = Board::new(&N173HHE).compatible("innolux,n173hhe-g32");
+        let board = BenchBoard::new(&N173HHE).compatible("innolux,n173hhe-g32");
         let then = "show hold cat /sys/module/panel_edp_rs/parameters/hold_power";
         let guest = guest_with(board.bus(Bus::Platform).hpd(Hpd::Gpio), "", then);
         let guest = guest.kernel_arg("panel_edp_rs.hold_power=0");
@@ -30,7 +30,7 @@ install_tests! {
     }
 
     fn ours_goes_before_the_oled_driver_and_falls_back_to_it() {
-        let board = Board::with_oled(OledBrightness::Levels).oled_tree();
+        let board = BenchBoard::with_oled(OledBrightness::Levels).oled_tree();
         let by_name = "outside modprobe panel-samsung-atna33xc20";
         boot("oled", guest_with(board.clone(), by_name, ""), OURS)?;
         let guest = guest_with(board, "", "").kernel_arg(BLACKLIST);

@@ -5,7 +5,7 @@
 use crate::boot::{guest, guest_with, Initramfs};
 use crate::laptop::{install_command, Laptop};
 use anyhow::ensure;
-use edp_runner::{board::Board, model::N173HHE};
+use edp_runner::{board::BenchBoard, model::N173HHE};
 
 const SHOW_OPTIONS: &str = r#"show limits cat "$(panel_file limits)"
     show hold cat /sys/module/panel_edp_rs/parameters/hold_power
@@ -28,7 +28,7 @@ install_tests! {
         let mut modules = Vec::new();
         for (name, step) in [("released", released), ("from-released", &install_command()?)] {
             laptop.expect_module(&laptop.run(step)?)?;
-            let guest = guest_with(Board::new(&N173HHE), "", SHOW_OPTIONS);
+            let guest = guest_with(BenchBoard::new(&N173HHE), "", SHOW_OPTIONS);
             let run = Initramfs::of(&laptop)?.expect_ours(name, guest)?;
             ensure!(run.shown("limits")?.contains("t8_min: 333"), "{}", run.output);
             assert_eq!(run.shown("hold")?, "N");

@@ -14,18 +14,18 @@ pub(super) const DPCD_SIGNALS: [Signal; 4] = [
 ];
 
 /// A board with the PWM, the LED supply and the enable pin in the panel's node.
-pub(super) fn pwm_board() -> Board {
-    Board::with_edid(&[]).backlight(Backlight::Panel)
+pub(super) fn pwm_board() -> BenchBoard {
+    BenchBoard::with_edid(&[]).backlight(BacklightOwner::Panel)
 }
 
 /// A board with only the LED supply and the enable pin.
-pub(super) fn pin_board() -> Board {
+pub(super) fn pin_board() -> BenchBoard {
     pwm_board().unwire(&[Signal::Pwm, Signal::PwmPeriod, Signal::PwmDuty])
 }
 
 /// A board with no backlight signal at all.
-pub(super) fn aux_board() -> Board {
-    Board::with_edid(&[]).backlight(Backlight::None)
+pub(super) fn aux_board() -> BenchBoard {
+    BenchBoard::with_edid(&[]).backlight(BacklightOwner::None)
 }
 
 pub(super) struct BacklightCase {
@@ -112,7 +112,7 @@ impl BacklightCase {
         )
     }
 
-    fn judge(&self, run: &Run, index: usize) -> Result<()> {
+    fn judge(&self, run: &GuestRun, index: usize) -> Result<()> {
         let complaints = run.shown(&index.to_string())?;
         ensure!(complaints.is_empty(), "{complaints}");
 
@@ -123,7 +123,7 @@ impl BacklightCase {
         let is_judged = |signal| !DPCD_SIGNALS.contains(&signal) || obeys(signal);
         part.trace = part.trace.keeping(is_judged);
         if self.ignores_dpcd {
-            let is_write = |it: &Kind| matches!(it, Kind::DpcdWrite(0x700.., _));
+            let is_write = |it: &EventKind| matches!(it, EventKind::DpcdWrite(0x700.., _));
             ensure!(part.count(is_write) == 0, "DPCD was written");
         }
         let injects = self.commands().concat().contains("fail ") || self.script.contains("fail ");
@@ -185,16 +185,17 @@ fn expect_marks(panel: &Recording) -> Result<()> {
 
 /// Runs the cases on `board`, in a guest that `adjust` may change, and reports all that fail.
 pub(super) fn run_with(
-    lab: &Lab<'_>,
-    board: Board,
+    ctx: &TestContext<'_>,
+    board: BenchBoard,
     cases: &[BacklightCase],
     adjust: impl FnOnce(Guest) -> Guest,
-) -> Result<Run> {
-    let fitted = cases[0].commands().into_iter().fold(board, Board::setup);
+) -> Result<GuestRun> {
+    let commands = cases[0].commands();
+    let fitted = commands.into_iter().fold(board, BenchBoard::setup);
     let texts = cases.iter().enumerate().map(|(index, it)| it.text(index));
-    let script = format!("{DESKTOP}\n{}", texts.collect::<String>());
+    let script = format!("{BACKLIGHT_CHECKS}\n{}", texts.collect::<String>());
     let guest = Guest::new(fitted.wire(&DPCD_SIGNALS), script).time_limits(900, 300);
-    let run = lab.boot(&adjust(guest))?;
+    let run = ctx.boot(&adjust(guest))?;
 
     expect_all(cases.iter().enumerate().map(|(index, case)| {
         let outcome = case.judge(&run, index);
@@ -205,11 +206,11 @@ pub(super) fn run_with(
 
 /// Runs the cases on `board`. The kernel may log the warnings that match `allowed`.
 pub(super) fn run(
-    lab: &Lab<'_>,
-    board: Board,
+    ctx: &TestContext<'_>,
+    board: BenchBoard,
     allowed: &[&str],
     cases: &[BacklightCase],
 ) -> Result<()> {
     let allow = |guest| allowed.iter().copied().fold(guest, Guest::allow_log);
-    run_with(lab, board, cases, allow).map(drop)
+    run_with(ctx, board, cases, allow).map(drop)
 }

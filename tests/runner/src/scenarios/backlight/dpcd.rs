@@ -6,8 +6,8 @@ use super::case::{aux_board, pin_board, run, run_with, BacklightCase};
 use super::panel::FittedPanel;
 use crate::scenarios::prelude::*;
 
-/// What a desktop does in a day. Levels run to `$highest`, and each is `$unit` in the register.
-const DAY: &str = "
+/// A desktop's typical use. Levels run to `$highest`, and each is `$unit` in the register.
+const TYPICAL_USE: &str = "
     named dp_aux_backlight; reads max_brightness $highest; reads scale linear
     bench on; lit; reads brightness $((highest / 2)) $highest
     is dpcd_level $((highest / 2 * unit)) $((highest * unit))
@@ -19,13 +19,13 @@ const DAY: &str = "
     silently put bl_power 4; silently put bl_power 0; is supply 0
     bench on; lit; is dpcd_level $(((highest - 1) * unit)); is dpcd_level_max $((full * unit))";
 
-fn day(name: &str, panel: FittedPanel, lowest: u32, highest: u32) -> BacklightCase {
+fn typical(name: &str, panel: FittedPanel, lowest: u32, highest: u32) -> BacklightCase {
     let figures = format!("unit=1 lowest={lowest} highest={highest} full={highest}");
-    BacklightCase::new(name, panel, figures + DAY)
+    BacklightCase::new(name, panel, figures + TYPICAL_USE)
 }
 
 /// The same in nits, on a panel that can give `full`.
-fn day_in_nits(
+fn typical_nits(
     name: &str,
     panel: FittedPanel,
     lowest: u32,
@@ -33,7 +33,7 @@ fn day_in_nits(
     full: u32,
 ) -> BacklightCase {
     let figures = format!("unit=1000 lowest={lowest} highest={highest} full={full}");
-    BacklightCase::new(name, panel.luminance(full), figures + DAY)
+    BacklightCase::new(name, panel.luminance(full), figures + TYPICAL_USE)
 }
 
 /// A panel with an enable bit and a floor of 5%.
@@ -41,7 +41,7 @@ fn enabled() -> FittedPanel {
     FittedPanel::from(NE173QUM).aux_enable()
 }
 
-pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn levels(ctx: &TestContext<'_>) -> Result<()> {
     let unknown = || FittedPanel::unknown().aux_enable();
     let with_table = unknown().brightness_table([16, 72, 255]).floor(63);
     let crossed = enabled().wide_level([10, 12, 8]);
@@ -53,19 +53,19 @@ pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
             "lit; reads brightness 300; bench on; lit; is dpcd_level 300",
         )
         .setup("dpcd_write 0x720 0102012c"),
-        day("8 bits", enabled().narrow_level([8, 8, 8]), 13, 255),
-        day("16 bits", enabled().wide_level([16, 8, 16]), 3277, 65535),
-        day("13 bits", enabled().wide_level([13, 8, 16]), 410, 8191),
-        day("6 bits", enabled().narrow_level([6, 4, 8]), 4, 63),
-        day("0 of 11 bits", enabled().wide_level([0, 11, 11]), 103, 2047),
-        day("0 of 16", enabled().wide_level([0, 16, 16]), 3277, 65535),
-        day("14 of 12", enabled().wide_level([14, 8, 12]), 205, 4095),
-        day("12 in a byte", enabled().narrow_level([12, 8, 12]), 13, 255),
-        day("no range", enabled().narrow_level([0, 0, 0]), 13, 255),
-        day("a crossed range", crossed, 52, 1023),
-        day("no floor", unknown().narrow_level([8, 8, 8]), 3, 255),
-        day("the EDID's", with_table.narrow_level([8, 8, 8]), 17, 255),
-        day("no enable of any kind", no_enable, 52, 1023),
+        typical("8 bits", enabled().narrow_level([8, 8, 8]), 13, 255),
+        typical("16 bits", enabled().wide_level([16, 8, 16]), 3277, 65535),
+        typical("13 bits", enabled().wide_level([13, 8, 16]), 410, 8191),
+        typical("6 bits", enabled().narrow_level([6, 4, 8]), 4, 63),
+        typical("0 of 11 bits", enabled().wide_level([0, 11, 11]), 103, 2047),
+        typical("0 of 16", enabled().wide_level([0, 16, 16]), 3277, 65535),
+        typical("14 of 12", enabled().wide_level([14, 8, 12]), 205, 4095),
+        typical("12 in a byte", enabled().narrow_level([12, 8, 12]), 13, 255),
+        typical("no range", enabled().narrow_level([0, 0, 0]), 13, 255),
+        typical("a crossed range", crossed, 52, 1023),
+        typical("no floor", unknown().narrow_level([8, 8, 8]), 3, 255),
+        typical("the EDID's", with_table.narrow_level([8, 8, 8]), 17, 255),
+        typical("no enable of any kind", no_enable, 52, 1023),
         BacklightCase::new(
             "a first level of 0 is not taken over",
             enabled().ten_bit_level(),
@@ -97,10 +97,10 @@ pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
         .setup("set connected 0"),
     ];
     let allowed = ["no usable EDID", "does not raise HPD"];
-    run(lab, aux_board().left_lit(), &allowed, &cases)
+    run(ctx, aux_board().left_lit(), &allowed, &cases)
 }
 
-pub(super) fn luminance(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn luminance(ctx: &TestContext<'_>) -> Result<()> {
     let oled = || FittedPanel::unknown().aux_enable();
     let both = || oled().ten_bit_level();
     let known = FittedPanel::with_id(b"BOE", 0x094b).aux_backlight();
@@ -112,11 +112,11 @@ pub(super) fn luminance(lab: &Lab<'_>) -> Result<()> {
         )
         .setup("dpcd_write 0x734 c0d401")
         .setup("dpcd_write 0x720 0180"),
-        day_in_nits("only nits", oled().luminance_range(96), 4, 400, 400),
-        day_in_nits("no range in the EDID", oled(), 6, 512, 600),
-        day_in_nits("bright", oled().luminance_range(160), 16, 1600, 1600),
-        day_in_nits("also a level", both().luminance_range(96), 4, 400, 400),
-        day("a level and no range", both().luminance(1000), 11, 1023),
+        typical_nits("only nits", oled().luminance_range(96), 4, 400, 400),
+        typical_nits("no range in the EDID", oled(), 6, 512, 600),
+        typical_nits("bright", oled().luminance_range(160), 16, 1600, 1600),
+        typical_nits("also a level", both().luminance_range(96), 4, 400, 400),
+        typical("a level and no range", both().luminance(1000), 11, 1023),
         BacklightCase::new(
             "a range that comes late keeps the brightness and the blanking",
             known.luminance_range(96).luminance(400),
@@ -127,14 +127,14 @@ pub(super) fn luminance(lab: &Lab<'_>) -> Result<()> {
         .late(),
     ];
     let board = aux_board().left_lit();
-    let run = run_with(lab, board, &cases, |it| it.allow_log("no usable EDID"))?;
-    let nits_512 = Kind::DpcdWrite(0x734, vec![0x00, 0xd0, 0x07]);
+    let run = run_with(ctx, board, &cases, |it| it.allow_log("no usable EDID"))?;
+    let nits_512 = EventKind::DpcdWrite(0x734, vec![0x00, 0xd0, 0x07]);
     ensure!(!run.panel().times(&nits_512).is_empty(), "no 512 nits");
     Ok(())
 }
 
 /// The kernel's own arithmetic makes 160 Hz of a request for 200 Hz.
-pub(super) fn frequency(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn frequency(ctx: &TestContext<'_>) -> Result<()> {
     let case = |name: &str, panel: FittedPanel, hz: &str| {
         let script = format!(
             "bench on; is dpcd_frequency_hz {hz}; sweep
@@ -153,22 +153,22 @@ pub(super) fn frequency(lab: &Lab<'_>) -> Result<()> {
         case("not settable", enabled().wide_level([8, 8, 16]), "0"),
     ];
     let board = aux_board().property("aux-backlight-frequency-hz = <200>");
-    run(lab, board, &[], &cases)
+    run(ctx, board, &[], &cases)
 }
 
 /// The board also switches the LED supply.
-pub(super) fn enable_pin(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn enable_pin(ctx: &TestContext<'_>) -> Result<()> {
     let level = || FittedPanel::from(N173HHE).ten_bit_level();
     let with_range = FittedPanel::unknown().luminance_range(96);
     let cases = [
-        day("the pin alone", level(), 52, 1023),
-        day("the pin and the bit", level().aux_enable(), 52, 1023),
-        day_in_nits("nits", with_range, 4, 400, 400),
+        typical("the pin alone", level(), 52, 1023),
+        typical("the pin and the bit", level().aux_enable(), 52, 1023),
+        typical_nits("nits", with_range, 4, 400, 400),
         BacklightCase::new(
             "no level at all",
             N173HHE,
             "named none; bench on; lit; bench off; dark",
         ),
     ];
-    run(lab, pin_board(), &[], &cases)
+    run(ctx, pin_board(), &[], &cases)
 }

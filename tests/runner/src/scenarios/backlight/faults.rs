@@ -14,7 +14,7 @@ const ACCESSES_TO_LIGHT: &str = "'0 32' '1 32' '2 32' '3 32' '4 64' '5 32' '6 64
 /// The accesses with which the driver reads the capabilities and the first level.
 const ACCESSES_TO_DISCOVER: u32 = 6;
 
-pub(super) fn pins(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn pins(ctx: &TestContext<'_>) -> Result<()> {
     // Darkening goes on past a signal that is stuck on, which breaks the order around it.
     let steps: [(_, &[Rule]); 3] = [
         ("led_supply", &[]),
@@ -66,10 +66,10 @@ pub(super) fn pins(lab: &Lab<'_>) -> Result<()> {
         ),
     ]);
     let allowed = ["cannot switch the backlight", "led-supply-0: failed to"];
-    run(lab, pwm_board(), &allowed, &cases)
+    run(ctx, pwm_board(), &allowed, &cases)
 }
 
-pub(super) fn aux(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn aux(ctx: &TestContext<'_>) -> Result<()> {
     // At reset it has 12 bits, so a level for 11 bits would be under the floor.
     let twelve_bits = FittedPanel::from(N173HHE).wide_level([12, 8, 12]);
     let panel = || twelve_bits.clone().aux_enable().aux_frequency();
@@ -129,5 +129,5 @@ pub(super) fn aux(lab: &Lab<'_>) -> Result<()> {
         r"Failed to (read|write) (eDP display control register|aux backlight level)",
     ];
     let board = pin_board().property("aux-backlight-frequency-hz = <1000>");
-    run(lab, board.unwire(&[Signal::LedSupply]), &allowed, &cases)
+    run(ctx, board.unwire(&[Signal::LedSupply]), &allowed, &cases)
 }

@@ -4,9 +4,10 @@
 
 use crate::scenarios::prelude::*;
 
-pub(super) fn path_and_cause(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::new(&N173HHE);
-    let bare = board.clone().backlight(Backlight::None);
+pub(super) fn path_and_cause(ctx: &TestContext<'_>) -> Result<()> {
+    let board = BenchBoard::new(&N173HHE);
+    let own_pwm = board.clone().backlight(BacklightOwner::Panel);
+    let bare = board.clone().backlight(BacklightOwner::None);
     // These are the capabilities of the Dell Inspiron 7441's panel.
     let pin_only = bare.clone().dpcd(0x701, &[0x9b, 0x91]);
     let with_level = bare.clone().dpcd(0x702, &[0x07]).dpcd(0x724, &[11, 11, 11]);
@@ -15,8 +16,8 @@ pub(super) fn path_and_cause(lab: &Lab<'_>) -> Result<()> {
     let unreadable = bare.setup("fail aux_backlight 0 -1");
     let ruled_out = with_level.clone().property("no-aux-backlight");
     for (board, path, dpcd, cause) in [
-        (board.clone(), "backlight-node", "03 02 01", None),
-        (board.backlight(Backlight::Panel), "pwm", "03 02 01", None),
+        (board, "backlight-node", "03 02 01", None),
+        (own_pwm, "pwm", "03 02 01", None),
         (with_level, "dpcd-level", "03 02 07", None),
         (pin_only, "none", "03 9b 91", Some("only by its PWM pin")),
         (no_aux, "none", "-", Some("not on an AUX bus")),
@@ -24,7 +25,7 @@ pub(super) fn path_and_cause(lab: &Lab<'_>) -> Result<()> {
         (unreadable, "none", "-", Some("cannot be read")),
     ] {
         let script = "load; bench on, on; power_off; show_file backlight";
-        let run = lab.boot(&Guest::new(board, script))?;
+        let run = ctx.boot(&Guest::new(board, script))?;
         assert_eq!(run.field("backlight", "path")?, path);
         assert!(run.field("backlight", "dpcd")?.starts_with(dpcd), "{path}");
         let said = run.field("backlight", "cause")?;

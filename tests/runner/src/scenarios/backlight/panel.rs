@@ -59,9 +59,9 @@ impl FittedPanel {
         Self::with_id(b"XYZ", 0x0001)
     }
 
-    fn sealed(mut self) -> Self {
+    fn with_checksums(mut self) -> Self {
         self.edid[126] = (self.edid.len() / 128 - 1) as u8;
-        self.edid = edid::sealed(&self.edid);
+        self.edid = edid::with_checksums(&self.edid);
         self
     }
 
@@ -76,7 +76,7 @@ impl FittedPanel {
         slot.fill(0);
         slot[3] = tag;
         slot[5..][..body.len()].copy_from_slice(body);
-        self.sealed()
+        self.with_checksums()
     }
 
     /// The duties out of 255 at the dimmest, middle and brightest steps.
@@ -89,7 +89,7 @@ impl FittedPanel {
         self.edid.truncate(128);
         self.edid.extend(edid::luminance_extension(code));
 
-        self.sealed()
+        self.with_checksums()
     }
 
     pub(super) fn aux_enable(mut self) -> Self {
@@ -139,8 +139,8 @@ impl FittedPanel {
     }
 
     /// `board` with this panel in it from the start.
-    pub(super) fn fit_to(&self, board: Board) -> Board {
-        self.commands().into_iter().fold(board, Board::setup)
+    pub(super) fn fit_to(&self, board: BenchBoard) -> BenchBoard {
+        self.commands().into_iter().fold(board, BenchBoard::setup)
     }
 
     /// The bench's commands that put it in the place of another.

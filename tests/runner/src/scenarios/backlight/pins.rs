@@ -5,11 +5,11 @@
 use super::case::{pwm_board, run, BacklightCase};
 use crate::scenarios::prelude::*;
 
-fn board() -> Board {
+fn board() -> BenchBoard {
     pwm_board().wire(&[Signal::Overdrive, Signal::SelfTest])
 }
 
-pub(super) fn overdrive(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn overdrive(ctx: &TestContext<'_>) -> Result<()> {
     let follows = "bench on; is overdrive 1; is self_test 0; power_off; is overdrive 0
                    bench on; suspend_for 2; is overdrive 1";
     let cases = [
@@ -30,10 +30,10 @@ pub(super) fn overdrive(lab: &Lab<'_>) -> Result<()> {
         ),
     ];
     let allowed = ["ignoring enable-overdrive|cannot set the overdrive|no usable EDID"];
-    run(lab, board().property("enable-overdrive"), &allowed, &cases)
+    run(ctx, board().property("enable-overdrive"), &allowed, &cases)
 }
 
-pub(super) fn self_test(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn self_test(ctx: &TestContext<'_>) -> Result<()> {
     let switches = r#"
         file=$(panel_file self_test); bench on; is self_test 0; is overdrive 0
         echo 1 >$file; is self_test 1; within self_test "$(cat $file)" 1
@@ -50,5 +50,5 @@ pub(super) fn self_test(lab: &Lab<'_>) -> Result<()> {
             "bench on; echo 1 2>/dev/null >$(panel_file self_test) && echo taken; is self_test 0",
         ),
     ];
-    run(lab, board(), &[], &cases)
+    run(ctx, board(), &[], &cases)
 }

@@ -6,8 +6,8 @@ use super::case::{pwm_board, run, BacklightCase};
 use super::panel::FittedPanel;
 use crate::scenarios::prelude::*;
 
-/// What a desktop does in a day, on a PWM of 1 kHz whose floor is `$floor` ns.
-const DAY: &str = "
+/// A desktop's typical use, on a PWM of 1 kHz whose floor is `$floor` ns.
+const TYPICAL_USE: &str = "
     named edp_backlight; reads max_brightness 1023; reads scale non-linear; reads type raw
     dark; bench on; lit; reads brightness 767; is pwm_duty_ns 480000 520000
     is pwm_period_ns 1000000; said 0 'does not allow'
@@ -19,12 +19,12 @@ const DAY: &str = "
     power_off; put brightness 0; dark; is led_supply 0
     bench on; lit; is pwm_duty_ns $floor";
 
-fn day(name: &str, panel: impl Into<FittedPanel>, floor_permille: u16) -> BacklightCase {
-    let script = format!("floor={floor_permille}000{DAY}");
+fn typical(name: &str, panel: impl Into<FittedPanel>, floor_permille: u16) -> BacklightCase {
+    let script = format!("floor={floor_permille}000{TYPICAL_USE}");
     BacklightCase::new(name, panel.into().floor(floor_permille), script)
 }
 
-pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn levels(ctx: &TestContext<'_>) -> Result<()> {
     let with_table = |duties| FittedPanel::unknown().brightness_table(duties);
     let cases = [
         BacklightCase::new(
@@ -33,14 +33,14 @@ pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
             "lit; is pwm_duty_ns 500000; reads brightness 755 765
              bench on; lit; is pwm_duty_ns 500000 502000",
         ),
-        day("NE173QUM-N61", NE173QUM, 50),
-        day("NV105WAM-N31", NV105WAM, 10),
-        day("N173HHE-G32", N173HHE, 50),
-        day("N173HME-G31", N173HME, 10),
-        day("HG160WQ004", HG160WQ, 10),
-        day("a floor from the EDID", with_table([16, 72, 255]), 63),
-        day("a malformed table", with_table([200, 72, 255]), 10),
-        day(
+        typical("NE173QUM-N61", NE173QUM, 50),
+        typical("NV105WAM-N31", NV105WAM, 10),
+        typical("N173HHE-G32", N173HHE, 50),
+        typical("N173HME-G31", N173HME, 10),
+        typical("HG160WQ004", HG160WQ, 10),
+        typical("a floor from the EDID", with_table([16, 72, 255]), 63),
+        typical("a malformed table", with_table([200, 72, 255]), 10),
+        typical(
             "the datasheet before the EDID",
             FittedPanel::from(N173HME).brightness_table([16, 72, 255]),
             10,
@@ -87,7 +87,7 @@ pub(super) fn levels(lab: &Lab<'_>) -> Result<()> {
         )
         .setup("fail edid 0 -1"),
     ];
-    run(lab, pwm_board().left_lit(), &["no usable EDID"], &cases)
+    run(ctx, pwm_board().left_lit(), &["no usable EDID"], &cases)
 }
 
 /// The board's frequency becomes `hz`, and the log says so once.
@@ -106,7 +106,7 @@ fn kept(name: &str, panel: impl Into<FittedPanel>, period: u32) -> BacklightCase
     BacklightCase::new(name, panel, script)
 }
 
-pub(super) fn too_fast(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn too_fast(ctx: &TestContext<'_>) -> Result<()> {
     let cases = [
         moved(NE173QUM, 20_000, 2000),
         moved(N173HHE, 20_000, 2000),
@@ -123,21 +123,21 @@ pub(super) fn too_fast(lab: &Lab<'_>) -> Result<()> {
         .late(),
     ];
     let board = pwm_board().pwm_period_ns(50_000);
-    run(lab, board, &["no usable EDID"], &cases)
+    run(ctx, board, &["no usable EDID"], &cases)
 }
 
 /// 500 Hz is 4.17 frames at 120 Hz, and 3.03 at 165 Hz. From 560 Hz both 165 and 60 Hz are clear.
-pub(super) fn banding(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn banding(ctx: &TestContext<'_>) -> Result<()> {
     let cases = [
         moved(N173HHE, 500, 520),
         moved(N173HME, 500, 561),
         kept("no banding rule", HG160WQ, 2_000_000),
     ];
-    run(lab, pwm_board().pwm_period_ns(2_000_000), &[], &cases)
+    run(ctx, pwm_board().pwm_period_ns(2_000_000), &[], &cases)
 }
 
 /// With no enable pin and no LED supply, only an empty PWM is sure to be dark.
-pub(super) fn too_slow_and_ungated(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn too_slow_and_ungated(ctx: &TestContext<'_>) -> Result<()> {
     let cases = [
         BacklightCase::new(
             "blanking what the boot loader lit",
@@ -155,16 +155,16 @@ pub(super) fn too_slow_and_ungated(lab: &Lab<'_>) -> Result<()> {
         ),
     ];
     let board = pwm_board().unwire(&[Signal::LedSupply, Signal::BacklightEnable]);
-    run(lab, board.pwm_period_ns(10_000_000).left_lit(), &[], &cases)
+    run(ctx, board.pwm_period_ns(10_000_000).left_lit(), &[], &cases)
 }
 
 /// The bench records the pin before the board's inverter, so the judge cannot read these duties.
-pub(super) fn inverted(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn inverted(ctx: &TestContext<'_>) -> Result<()> {
     let board = pwm_board().left_lit().setup("drive pwm_duty_ns 200000");
     let board = board.extra_dts("&panel0 { pwms = <&sink0 0 1000000 1>; };");
 
     let script = format!(
-        "{DESKTOP}
+        "{BACKLIGHT_CHECKS}
         try() {{
             bench on; is pwm_duty_ns 197000 200000
             put brightness 0; is pwm_duty_ns 950000
@@ -173,7 +173,7 @@ pub(super) fn inverted(lab: &Lab<'_>) -> Result<()> {
         load; show complaints try"
     );
     let board = FittedPanel::from(NE173QUM).fit_to(board);
-    let run = lab.boot(&Guest::new(board, script))?;
+    let run = ctx.boot(&Guest::new(board, script))?;
     assert_eq!(run.shown("complaints")?, "");
     Ok(())
 }

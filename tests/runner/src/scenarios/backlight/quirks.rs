@@ -10,7 +10,7 @@ use std::fs;
 use std::path::PathBuf;
 
 /// The kernel's own quirk table, on a machine whose DMI strings are in a module parameter.
-const STAND_IN: &str = r#"
+const QUIRKS_MODULE: &str = r#"
 #include <linux/dmi.h>
 #include <linux/module.h>
 #include <drm/drm_edid.h>
@@ -49,7 +49,7 @@ fn without_aux(name: &str, panel: impl Into<FittedPanel>) -> BacklightCase {
     BacklightCase::new(name, with_aux(panel), "bench on; lit; named none").ignoring_dpcd()
 }
 
-pub(super) fn option(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn option(ctx: &TestContext<'_>) -> Result<()> {
     let taken = |value: &str, model, lowest, highest| {
         let script = duties(lowest, highest) + "; said 0 'ignoring the backlight option'";
         BacklightCase::new(value, FittedPanel::from(model), script).option(value)
@@ -88,10 +88,10 @@ pub(super) fn option(lab: &Lab<'_>) -> Result<()> {
         refused("min_percent=9,floor=5", r#""floor=5" names no setting"#),
         refused("BOE09,min_percent=9", r#""BOE09" is neither"#),
     ];
-    run(lab, pwm_board(), &["ignoring the backlight option"], &cases)
+    run(ctx, pwm_board(), &["ignoring the backlight option"], &cases)
 }
 
-pub(super) fn dpcd_window(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn dpcd_window(ctx: &TestContext<'_>) -> Result<()> {
     let broken_aux = || FittedPanel::with_id(b"BOE", 0x08df);
     let cases = [
         BacklightCase::new("both ends", with_aux(N173HME), levels(205, 818))
@@ -113,26 +113,26 @@ pub(super) fn dpcd_window(lab: &Lab<'_>) -> Result<()> {
         .late()
         .option("CMN174c,min_percent=20"),
     ];
-    run(lab, pin_board(), &["no usable EDID"], &cases)
+    run(ctx, pin_board(), &["no usable EDID"], &cases)
 }
 
-pub(super) fn no_aux_backlight(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn no_aux_backlight(ctx: &TestContext<'_>) -> Result<()> {
     let cases = [without_aux("the device tree wins", N173HME).option("force_pwm=0")];
-    run(lab, pin_board().property("no-aux-backlight"), &[], &cases)
+    run(ctx, pin_board().property("no-aux-backlight"), &[], &cases)
 }
 
 /// Builds the kernel's quirk table as a module, and then the driver against it.
-fn build_with_kernel_quirks(lab: &Lab<'_>) -> Result<(PathBuf, PathBuf)> {
+fn build_with_kernel_quirks(ctx: &TestContext<'_>) -> Result<(PathBuf, PathBuf)> {
     let source = project().join("out/dmi-quirks");
     fs::create_dir_all(&source)?;
-    for (name, text) in [("dmi_quirks.c", STAND_IN), ("Kbuild", KBUILD)] {
+    for (name, text) in [("dmi_quirks.c", QUIRKS_MODULE), ("Kbuild", KBUILD)] {
         // A file that keeps its time is not built again.
         let path = source.join(name);
         if fs::read_to_string(&path).ok().as_deref() != Some(text) {
             fs::write(path, text)?;
         }
     }
-    let (builds, kernel) = (lab.builds, &lab.builds.choices.kernel);
+    let (builds, kernel) = (ctx.builds, &ctx.builds.choices.kernel);
     let quirks = builds.modules(kernel, "dmi-quirks", &source, &[])?;
     let symbols = format!("KBUILD_EXTRA_SYMBOLS={}/Module.symvers", quirks.display());
     let flags = ["KCFLAGS=-DCONFIG_DRM_PANEL_BACKLIGHT_QUIRKS=1", &symbols];
@@ -140,7 +140,7 @@ fn build_with_kernel_quirks(lab: &Lab<'_>) -> Result<(PathBuf, PathBuf)> {
     Ok((quirks.join("dmi_quirks.ko"), driver.join("panel_edp_rs.ko")))
 }
 
-pub(super) fn kernel(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn kernel(ctx: &TestContext<'_>) -> Result<()> {
     let on = |machine: &str, panel: FittedPanel, script: String| {
         let before = format!(
             "[ -e /sys/module/dmi_quirks ] || insmod /dmi_quirks.ko
@@ -160,11 +160,11 @@ pub(super) fn kernel(lab: &Lab<'_>) -> Result<()> {
         on("AYANEO 3", FittedPanel::unknown(), masked(1023)),
         on("AYANEO 3", FittedPanel::unknown(), masked(815)).option("max_percent=80"),
     ];
-    let (quirks, driver) = build_with_kernel_quirks(lab)?;
+    let (quirks, driver) = build_with_kernel_quirks(ctx)?;
     let quirks = fs::read(quirks)?;
     let adjust = |it: Guest| {
-        it.driver(Driver::File(driver))
+        it.driver(DriverModule::File(driver))
             .file("dmi_quirks.ko", quirks)
     };
-    run_with(lab, aux_board(), &cases, adjust).map(drop)
+    run_with(ctx, aux_board(), &cases, adjust).map(drop)
 }

@@ -9,17 +9,17 @@ use crate::scenarios::prelude::*;
 const ADVICE: &str = "the pwm-backlight node is outside this panel";
 
 /// The node's own signals change in the same way under both drivers.
-pub(super) fn as_with_panel_edp(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn as_with_panel_edp(ctx: &TestContext<'_>) -> Result<()> {
     let script = "
         named backlight-0; bench on; lit; is pwm_duty_ns 500000
         put brightness 100; is pwm_duty_ns 1000000; put brightness 0; dark; put brightness 30
         put bl_power 4; dark; put bl_power 0; lit
         power_off; put brightness 70; dark; bench on; is pwm_duty_ns 700000";
     let mut changes = Vec::new();
-    for driver in [Driver::C, Driver::Rust] {
+    for driver in [DriverModule::C, DriverModule::Rust] {
         let case = BacklightCase::new("a day", FittedPanel::with_id(b"BOE", 0x094b), script);
-        let board = Board::with_edid(&[]);
-        let run = run_with(lab, board, &[case], |it| it.driver(driver))?;
+        let board = BenchBoard::with_edid(&[]);
+        let run = run_with(ctx, board, &[case], |it| it.driver(driver))?;
         let edges = run.panel().trace.edges().iter();
         let of_node =
             edges.filter(|it| (Signal::LedSupply..=Signal::BacklightEnable).contains(&it.signal));
@@ -30,7 +30,7 @@ pub(super) fn as_with_panel_edp(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The node runs at 5 kHz, and its lowest lit level is 1%.
-pub(super) fn advice(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn advice(ctx: &TestContext<'_>) -> Result<()> {
     let advised = |name: &str, panel: FittedPanel, figures: &str| {
         let script = format!(
             "bench on, modes; power_cycle; is pwm_period_ns 200000
@@ -61,6 +61,6 @@ pub(super) fn advice(lab: &Lab<'_>) -> Result<()> {
              silently bench off; is dpcd_enable 1; dark; power_cycle; lit; is dpcd_level 0",
         ),
     ];
-    let board = Board::with_edid(&[]).pwm_period_ns(200_000);
-    run(lab, board, &["no usable EDID"], &cases)
+    let board = BenchBoard::with_edid(&[]).pwm_period_ns(200_000);
+    run(ctx, board, &["no usable EDID"], &cases)
 }

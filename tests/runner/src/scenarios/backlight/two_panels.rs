@@ -33,7 +33,7 @@ bench sleep_us 200000, off; PORT=1 bench off
 unload; wait
 "#;
 
-pub(super) fn under_lockdep(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn under_lockdep(ctx: &TestContext<'_>) -> Result<()> {
     let second = FittedPanel::from(HG160WQ)
         .aux_enable()
         .narrow_level([8, 8, 8]);
@@ -46,15 +46,16 @@ pub(super) fn under_lockdep(lab: &Lab<'_>) -> Result<()> {
             "dp_aux_backlight edp_backlight",
         ),
         (
-            (by_pin, lab.builds.choices.kernel.clone()),
+            (by_pin, ctx.builds.choices.kernel.clone()),
             "signal=dpcd_level lowest=52",
             "dp_aux_backlight dp_aux_backlight.1",
         ),
     ];
     for ((board, kernel), figures, names) in pairs {
-        let guest = Guest::new(first.fit_to(board), [DESKTOP, figures, SCRIPT].concat());
+        let script = [BACKLIGHT_CHECKS, figures, SCRIPT].concat();
+        let guest = Guest::new(first.fit_to(board), script);
         let guest = guest.second_panel(second.fit_to(aux_board().wire(&DPCD_SIGNALS)));
-        let run = lab.boot(&guest.kernel(kernel).time_limits(300, 300))?;
+        let run = ctx.boot(&guest.kernel(kernel).time_limits(300, 300))?;
         assert_eq!(run.shown("complaints")?, "");
         assert_eq!(run.shown("names")?, names);
         for (recording, panel) in run.panels.iter().zip([&first, &second]) {

@@ -27,23 +27,23 @@ const READ_DPCD: &str = "
 const USUAL_ORDER: &str = "prepare video enable disable no-video unprepare";
 
 /// A panel that panel-edp knows, so that it has nothing to warn of.
-fn board(controller: Controller) -> Board {
-    Board::with_id(&N173HME, b"CMN", 0x1141).controller(controller)
+fn board(controller: Controller) -> BenchBoard {
+    BenchBoard::with_id(&N173HME, b"CMN", 0x1141).controller(controller)
 }
 
-fn guest(board: Board, script: &str) -> Guest {
-    Guest::new(board, format!("{READ_DPCD}\n{script}")).driver(Driver::C)
+fn guest(board: BenchBoard, script: &str) -> Guest {
+    Guest::new(board, format!("{READ_DPCD}\n{script}")).driver(DriverModule::C)
 }
 
 /// The calls into the panel, the video and the controller's power, in their order.
 fn order(panel: &Recording) -> String {
     let hooks = ["prepare", "enable", "disable", "unprepare"];
     let steps = panel.select(|kind| match kind {
-        Kind::Enter(name) => hooks.into_iter().find(|it| it == name),
-        Kind::Edge(Signal::Video, 0) => Some("no-video"),
-        Kind::Edge(Signal::Video, _) => Some("video"),
-        Kind::ControllerPower(true) => Some("resume"),
-        Kind::ControllerPower(false) => Some("suspend"),
+        EventKind::Enter(name) => hooks.into_iter().find(|it| it == name),
+        EventKind::Edge(Signal::Video, 0) => Some("no-video"),
+        EventKind::Edge(Signal::Video, _) => Some("video"),
+        EventKind::ControllerPower(true) => Some("resume"),
+        EventKind::ControllerPower(false) => Some("suspend"),
         _ => None,
     });
     steps.join(" ")
@@ -65,10 +65,10 @@ fn is_answered(panel: &Recording, name: &str) -> Result<bool> {
     Ok(results(panel, name)?.last() == Some(&1))
 }
 
-fn msm(lab: &Lab<'_>) -> Result<()> {
+fn msm(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench modes, await supply 0, sleep_us 10000
         bench mark on, on, off, sleep_us 10000";
-    let run = lab.boot(&guest(board(Controller::Msm), script))?;
+    let run = ctx.boot(&guest(board(Controller::Msm), script))?;
     let part = run.panel().between("on", "end")?;
     // The panel is the controller's child, and keeps it awake from prepare to unprepare.
     let wanted = "prepare resume video enable disable no-video unprepare suspend";
@@ -78,10 +78,10 @@ fn msm(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn mtk_dp(lab: &Lab<'_>) -> Result<()> {
+fn mtk_dp(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench modes; read_dpcd idle
         bench mark on, on; read_dpcd lit; bench off, drive supply 1, await hpd 1; read_dpcd off";
-    let run = lab.boot(&guest(board(Controller::MtkDp), script))?;
+    let run = ctx.boot(&guest(board(Controller::MtkDp), script))?;
     let panel = run.panel();
     let wait = panel.calls("wait_hpd")[0];
     let read = panel.during(wait.from, wait.to).aux_transfers();
@@ -89,7 +89,7 @@ fn mtk_dp(lab: &Lab<'_>) -> Result<()> {
     assert_eq!(panel.listing()?.modes.len(), 2);
     let answered = ["idle", "lit", "off"].map(|it| is_answered(panel, it).ok());
     assert_eq!(answered, [false, true, false].map(Some));
-    let failed = panel.count(|kind| matches!(kind, Kind::Aux(it) if it.result < 0));
+    let failed = panel.count(|kind| matches!(kind, EventKind::Aux(it) if it.result < 0));
     assert_eq!(run.log.containing("mtk_dp: AUX failed").len(), failed);
     let part = panel.between("on", "end")?;
     assert_eq!(order(&part), USUAL_ORDER);
@@ -97,12 +97,12 @@ fn mtk_dp(lab: &Lab<'_>) -> Result<()> {
     expect_ms("the pause after the video", pause, 20..=28)
 }
 
-fn analogix_dp(lab: &Lab<'_>) -> Result<()> {
+fn analogix_dp(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench mark on, on, self_refresh 1; read_dpcd refreshing
         bench self_refresh 0; read_dpcd awake
         bench self_refresh 1, off, sleep_us 200000, mark idle; read_dpcd unpowered";
     let guest = guest(board(Controller::AnalogixDp), script);
-    let run = lab.boot(&guest.allow_log("analogix_dp: AUX is powered down"))?;
+    let run = ctx.boot(&guest.allow_log("analogix_dp: AUX is powered down"))?;
     let panel = run.panel();
     let part = panel.between("on", "idle")?;
     assert_eq!(order(&part), format!("{USUAL_ORDER} suspend"));
@@ -110,16 +110,16 @@ fn analogix_dp(lab: &Lab<'_>) -> Result<()> {
     ensure!(!is_answered(panel, "refreshing")? && is_answered(panel, "awake")?);
     assert_eq!(run.log.containing("powered down").len(), refreshing.len());
     // Self refresh ends with a write, which must come after the panel's disable.
-    let woken = part.times(&Kind::DpcdWrite(0x600, vec![1]));
+    let woken = part.times(&EventKind::DpcdWrite(0x600, vec![1]));
     ensure!(woken.len() == 2 && woken[1] > part.calls("disable")[0].to);
     Ok(())
 }
 
-fn analogix_dp_platform(lab: &Lab<'_>) -> Result<()> {
+fn analogix_dp_platform(ctx: &TestContext<'_>) -> Result<()> {
     let board = board(Controller::AnalogixDp).bus(Bus::Platform);
     let script = "load; bench on, off, sleep_us 600000, set connected 0, mark absent, on";
     let guest = guest(board.compatible("innolux,n116bge"), script);
-    let run = lab.boot(&guest.allow_log("analogix_dp: no link"))?;
+    let run = ctx.boot(&guest.allow_log("analogix_dp: no link"))?;
     let panel = run.panel();
     expect_ms("prepare", panel.calls("prepare")[0].length(), 0..=0)?;
     let video = panel.edges(Signal::Video, 1);
@@ -132,10 +132,10 @@ fn analogix_dp_platform(lab: &Lab<'_>) -> Result<()> {
     expect_ms("five tries", tries, 500..=570)
 }
 
-fn tegra(lab: &Lab<'_>) -> Result<()> {
+fn tegra(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench modes; read_dpcd idle; bench mark on, on, off";
     let named = board(Controller::Tegra).compatible("auo,b133xtn01");
-    let run = lab.boot(&guest(named, script))?;
+    let run = ctx.boot(&guest(named, script))?;
     let panel = run.panel();
     ensure!(!is_answered(panel, "idle")? && panel.calls("wait_hpd").is_empty());
     assert_eq!(panel.edid_blocks(), [0, 1]);
@@ -148,17 +148,17 @@ fn tegra(lab: &Lab<'_>) -> Result<()> {
 
     // Under edp-panel, the C driver tries AUX in its probe.
     let guest = guest(board(Controller::Tegra), "bench mark load; load");
-    let run = lab.boot(&guest.allow_log("Couldn't read EDID"))?;
+    let run = ctx.boot(&guest.allow_log("Couldn't read EDID"))?;
     let transfers = run.panel().aux_transfers();
     ensure!(!transfers.is_empty() && transfers.iter().all(|it| it.result < 0));
-    let probe = run.panel().times(&Kind::Bound)[0] - run.panel().mark("load")?;
+    let probe = run.panel().times(&EventKind::Bound)[0] - run.panel().mark("load")?;
     expect_ms("a transfer", probe / transfers.len() as Nanos, 250..=260)
 }
 
-fn anx6345(lab: &Lab<'_>) -> Result<()> {
+fn anx6345(ctx: &TestContext<'_>) -> Result<()> {
     let board = board(Controller::Anx6345).compatible("innolux,n116bca-ea1");
     let script = "load; bench modes, on, off, mark again, on, off";
-    let run = lab.boot(&guest(board.hpd(Hpd::Absent), script))?;
+    let run = ctx.boot(&guest(board.hpd(Hpd::Absent), script))?;
     let first = "resume prepare enable video";
     let down = "no-video disable unprepare suspend";
     let wanted = format!("{first} {down} enable resume prepare video {down}");

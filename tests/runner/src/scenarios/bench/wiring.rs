@@ -15,22 +15,22 @@ pub(super) fn scenarios() -> Vec<Scenario> {
     ]
 }
 
-fn board() -> Board {
-    Board::new(&N173HME)
+fn board() -> BenchBoard {
+    BenchBoard::new(&N173HME)
 }
 
-fn guest(board: Board, script: &str) -> Guest {
-    Guest::new(board, script).driver(Driver::C)
+fn guest(board: BenchBoard, script: &str) -> Guest {
+    Guest::new(board, script).driver(DriverModule::C)
 }
 
-fn supply(lab: &Lab<'_>) -> Result<()> {
+fn supply(ctx: &TestContext<'_>) -> Result<()> {
     let shared = board().shared_supply().parent_supply();
     let script = "load; bench on, off, mark release, share 0, share 1, mark held
         bench fail parent_supply 0 1; bench share 0 && exit 1; true";
     let delays = ["off-on-delay-us = <300000>", "startup-delay-us = <20000>"];
     let first = shared.amend("supply", &delays);
     let guest = guest(first, script).allow_log("parent-supply|supply-0");
-    let run = lab.boot(&guest.second_panel(board().always_on()))?;
+    let run = ctx.boot(&guest.second_panel(board().always_on()))?;
     let panel = run.panel();
     let (rises, falls) = (panel.power_ups(), panel.power_downs());
     let released = panel.mark("release")?;
@@ -38,7 +38,7 @@ fn supply(lab: &Lab<'_>) -> Result<()> {
     assert_eq!((rises[1] - falls[0]) / (100 * MILLISECOND), 3);
     assert_eq!((panel.mark("held")? - rises[1]) / (10 * MILLISECOND), 2);
     let parent = panel.select(|kind| match kind {
-        Kind::ParentSupply(is_on) => Some(*is_on),
+        EventKind::ParentSupply(is_on) => Some(*is_on),
         _ => None,
     });
     assert_eq!(parent, [true, false, true]);
@@ -49,13 +49,13 @@ fn supply(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn brown_out(lab: &Lab<'_>) -> Result<()> {
+fn brown_out(ctx: &TestContext<'_>) -> Result<()> {
     let script = "
         irqs() { show irqs awk '/under-voltage/ { print $2 }' /proc/interrupts; }
         load; bench on, mark dips, brown_out 5000, await hpd 1; irqs
         bench brown_out 30000 irq, await hpd 1; irqs
         bench regulator_fail, link_status";
-    let run = lab.boot(&guest(board().under_voltage_irq(), script))?;
+    let run = ctx.boot(&guest(board().under_voltage_irq(), script))?;
     let panel = run.panel().between("dips", "end")?;
     let (falls, rises) = (panel.power_downs(), panel.power_ups());
     let dips_ms = [0, 1].map(|it| (rises[it] - falls[it]) / MILLISECOND);
@@ -64,16 +64,16 @@ fn brown_out(lab: &Lab<'_>) -> Result<()> {
     assert_eq!(run.all_shown("irqs"), ["0", "1"]);
     let faults = ["brown_out", "brown_out", "under_voltage", "regulator_fail"];
     assert_eq!(panel.faults(), faults);
-    assert_eq!(panel.times(&Kind::LinkStatus(true)).len(), 1);
+    assert_eq!(panel.times(&EventKind::LinkStatus(true)).len(), 1);
     Ok(())
 }
 
-fn follower(lab: &Lab<'_>) -> Result<()> {
+fn follower(ctx: &TestContext<'_>) -> Result<()> {
     let script = "users() { show users cat $(dirname $(grep -lx supply-0 /sys/class/regulator/*/name))/num_users; }
         load; bench on; users; bench off; users";
-    let run = lab.boot(&guest(board().follower_on_supply(), script))?;
+    let run = ctx.boot(&guest(board().follower_on_supply(), script))?;
     let told = run.panel().select(|kind| match kind {
-        Kind::Follower(callback) => Some(callback.as_str()),
+        EventKind::Follower(callback) => Some(callback.as_str()),
         _ => None,
     });
     assert_eq!(told, ["prepared", "enabled", "disabling", "unpreparing"]);
@@ -81,7 +81,7 @@ fn follower(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn backlight_node(lab: &Lab<'_>) -> Result<()> {
+fn backlight_node(ctx: &TestContext<'_>) -> Result<()> {
     let node = [
         "brightness-levels = <0 10 40>",
         "default-brightness-level = <1>",
@@ -92,7 +92,7 @@ fn backlight_node(lab: &Lab<'_>) -> Result<()> {
         .separate_pwm()
         .no_supply();
     let script = "load; bench on, mark lit, fb_blank 1, mark blank, fb_blank 0";
-    let run = lab.boot(&guest(board, script).allow_log("using dummy regulator"))?;
+    let run = ctx.boot(&guest(board, script).allow_log("using dummy regulator"))?;
     let panel = run.panel();
     let at = |mark| panel.levels_at(mark);
     assert_eq!(at("lit")?.duty(), Some(250_000));
@@ -102,13 +102,13 @@ fn backlight_node(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn oled(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::with_oled(OledBrightness::Levels).oled_tree();
+fn oled(ctx: &TestContext<'_>) -> Result<()> {
+    let board = BenchBoard::with_oled(OledBrightness::Levels).oled_tree();
     let script =
         "load; bench modes, on; echo 1000 >/sys/class/backlight/dp_aux_backlight/brightness
         bench mark lit, off, mark dropped, on, drive backlight_enable 0, sleep_us 1000
         bench drive backlight_enable 1, sleep_us 1000, off, mark revived, on, off";
-    let run = lab.boot(&guest(board, script))?;
+    let run = ctx.boot(&guest(board, script))?;
     let panel = run.panel();
     assert_eq!(panel.listing()?.modes[0].refresh_hz(), 60);
     let level = panel.levels_at("lit")?.get(Signal::DpcdLevel);
@@ -121,9 +121,9 @@ fn oled(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-fn hibernation(lab: &Lab<'_>) -> Result<()> {
+fn hibernation(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench on, off; hibernate lit; bench on, off";
-    let run = lab.boot(&guest(board(), script).can_hibernate())?;
+    let run = ctx.boot(&guest(board(), script).can_hibernate())?;
     let panel = run.panel();
     ensure!(panel.events.is_sorted_by_key(|it| it.at), "time ran back");
     let boot_kernel = panel.between("thawed", "restored")?;

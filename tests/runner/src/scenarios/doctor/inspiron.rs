@@ -2,7 +2,7 @@
 
 //! A board wired as the Dell Inspiron 7441 is, from no brightness control to a working one.
 
-use super::tool::{examine, EXAMINE};
+use super::tool::{run_doctor, DOCTOR};
 use crate::qemu::compile_tree;
 use crate::scenarios::prelude::*;
 use std::fs;
@@ -11,8 +11,8 @@ const DISABLE_PWM: &str = r#"&pwm0 { status = "disabled"; };"#;
 
 /// The panel dims only by its PWM pin. There is no LED supply, and the one enable pin belongs to
 /// the panel's node. The tree has one PWM controller.
-fn board(backlight: Backlight) -> Board {
-    Board::with_id(&NV105WAM, b"AUO", 0x0ba4)
+fn board(backlight: BacklightOwner) -> BenchBoard {
+    BenchBoard::with_id(&NV105WAM, b"AUO", 0x0ba4)
         .dpcd(0x700, &[0x05, 0x9b, 0x91, 0x00])
         .backlight(backlight)
         .unwire(&[Signal::LedSupply])
@@ -21,20 +21,20 @@ fn board(backlight: Backlight) -> Board {
         .extra_dts("&sink0 { /delete-property/ #pwm-cells; };")
 }
 
-pub(super) fn whole_way(lab: &Lab<'_>, driver: Driver) -> Result<()> {
-    let board = board(Backlight::Panel)
+pub(super) fn diagnose_and_fix(ctx: &TestContext<'_>, driver: DriverModule) -> Result<()> {
+    let board = board(BacklightOwner::Panel)
         .extra_dts("&panel0 { /delete-property/ pwms; };")
         .extra_dts(DISABLE_PWM);
     let guest = |script: &str| {
-        Guest::new(board.clone(), format!("{EXAMINE}\n{script}")).driver(driver.clone())
+        Guest::new(board.clone(), format!("{DOCTOR}\n{script}")).driver(driver.clone())
     };
 
     // The owner pastes the command from doctor's text. The host has the dtc that follows the pipe.
     let paste = r#"edp-panel doctor >/tmp/report; show report cat /tmp/report
         show overlay eval "$(sed -n 's/^ *\(edp-panel dts .*\) | dtc .*/\1/p' /tmp/report)""#;
-    let (run, report) = examine(lab, guest(paste))?;
+    let (run, report) = run_doctor(ctx, guest(paste))?;
     let symptom = match driver {
-        Driver::C => "no-brightness-levels",
+        DriverModule::C => "no-brightness-levels",
         _ => "no-backlight",
     };
     assert_eq!(report.problems(), [symptom, "pwm-not-wired"]);
@@ -42,12 +42,12 @@ pub(super) fn whole_way(lab: &Lab<'_>, driver: Driver) -> Result<()> {
     assert!(run.shown("report")?.contains("dims only by its PWM pin"));
     assert!(run.panel().edges(Signal::Pwm, 1).is_empty());
 
-    let source = lab.folder().join("backlight.dtso");
+    let source = ctx.folder().join("backlight.dtso");
     fs::write(&source, run.shown("overlay")?)?;
     let dim = r#"cd /sys/class/backlight/backlight
         for level in 1 128 256; do echo $level >brightness; show duty level pwm_duty_ns; done
         show pwm level pwm; show enable level backlight_enable"#;
-    let (run, report) = examine(lab, guest(dim).overlay(compile_tree(&source)?))?;
+    let (run, report) = run_doctor(ctx, guest(dim).overlay(compile_tree(&source)?))?;
     assert_eq!(report.problems(), [""; 0]);
     assert_eq!([run.shown("pwm")?, run.shown("enable")?], ["1", "1"]);
     let duties = run.all_shown("duty").into_iter().map(str::parse);
@@ -61,7 +61,7 @@ pub(super) fn whole_way(lab: &Lab<'_>, driver: Driver) -> Result<()> {
 }
 
 /// With a PWM in the tree, the screen stays black while that is disabled or has no driver.
-pub(super) fn deferred(lab: &Lab<'_>, driver: Driver) -> Result<()> {
+pub(super) fn deferred(ctx: &TestContext<'_>, driver: DriverModule) -> Result<()> {
     let no_module = "unbind /sys/bus/platform/devices/pwm-0";
     for (tree, first, reason) in [
         (DISABLE_PWM, "", "is disabled"),
@@ -71,8 +71,8 @@ pub(super) fn deferred(lab: &Lab<'_>, driver: Driver) -> Result<()> {
             "{first}\nload; show deferred cat /sys/kernel/debug/devices_deferred
              show doctor edp-panel doctor --json 2>/dev/null || show status echo $?"
         );
-        let guest = Guest::new(board(Backlight::Node).extra_dts(tree), script);
-        let (run, report) = examine(lab, guest.driver(driver.clone()))?;
+        let guest = Guest::new(board(BacklightOwner::Node).extra_dts(tree), script);
+        let (run, report) = run_doctor(ctx, guest.driver(driver.clone()))?;
         assert_eq!(run.shown("status")?, "5");
         assert_eq!(report.problems(), ["probe-deferred"]);
 

@@ -9,21 +9,21 @@ use serde_json::Value;
 use std::{fs, process::Command, sync::LazyLock};
 
 /// The script that lights the panel and runs doctor.
-pub(super) const EXAMINE: &str = "load; bench on; show doctor edp-panel doctor --json";
+pub(super) const DOCTOR: &str = "load; bench on; show doctor edp-panel doctor --json";
 
 /// The output of `doctor --json`.
 pub(super) struct DoctorReport {
     pub(super) json: Value,
 }
 
-/// Boots `guest` with the tool in it. Its script must `show doctor`, as [`EXAMINE`] does.
-pub(super) fn examine(lab: &Lab<'_>, guest: Guest) -> Result<(Run, DoctorReport)> {
+/// Boots `guest` with the tool in it. Its script must `show doctor`, as [`DOCTOR`] does.
+pub(super) fn run_doctor(ctx: &TestContext<'_>, guest: Guest) -> Result<(GuestRun, DoctorReport)> {
     static PROGRAM: LazyLock<Result<Vec<u8>>> = LazyLock::new(|| {
         let path = output_of(&mut Command::new(project().join("scripts/guest-tool")))?;
         Ok(fs::read(path.trim())?)
     });
     let program = PROGRAM.as_deref().map_err(|cause| anyhow!("{cause:#}"))?;
-    let run = lab.boot(&guest.file("/bin/edp-panel", program))?;
+    let run = ctx.boot(&guest.file("/bin/edp-panel", program))?;
     let json = serde_json::from_str(run.shown("doctor")?)?;
     Ok((run, DoctorReport { json }))
 }

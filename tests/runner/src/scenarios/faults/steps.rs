@@ -11,7 +11,12 @@ const COMPLAINTS: &str = "cannot (power|switch) the panel|no usable EDID|failed 
 const BURSTS: [u32; 3] = [1, 3, 10];
 
 /// Runs a driver's whole life once for each burst after each of `skips`, and returns each record.
-fn lives(lab: &Lab<'_>, board: Board, fault: &str, skips: &[u32]) -> Result<Vec<Recording>> {
+fn life_cycles(
+    ctx: &TestContext<'_>,
+    board: BenchBoard,
+    fault: &str,
+    skips: &[u32],
+) -> Result<Vec<Recording>> {
     let mut script = String::from(
         "life() {
             bench mark from-$1, fail $2; load
@@ -27,7 +32,7 @@ fn lives(lab: &Lab<'_>, board: Board, fault: &str, skips: &[u32]) -> Result<Vec<
         script += &format!("life {index} '{case}'\n");
     }
     let guest = Guest::new(board, script).time_limits(3000, 300);
-    let run = lab.boot(&guest.allow_log(COMPLAINTS).allow_log(SKIPPED_HOOK))?;
+    let run = ctx.boot(&guest.allow_log(COMPLAINTS).allow_log(SKIPPED_HOOK))?;
     run.panel().expect_kept(&HG160WQ.spec())?;
 
     let judge = |index| {
@@ -47,31 +52,34 @@ fn lives(lab: &Lab<'_>, board: Board, fault: &str, skips: &[u32]) -> Result<Vec<
 }
 
 /// Each write to `signal` fails in turn. The last case lies beyond the last write.
-pub(super) fn signal(lab: &Lab<'_>, signal: &str) -> Result<()> {
-    let board = Board::new(&HG160WQ).wire(&[Signal::PanelEnable]);
-    let lives = lives(lab, board, signal, &Vec::from_iter(0..=9))?;
-    let struck: Vec<_> = lives.iter().map(|it| !it.faults().is_empty()).collect();
+pub(super) fn signal(ctx: &TestContext<'_>, signal: &str) -> Result<()> {
+    let board = BenchBoard::new(&HG160WQ).wire(&[Signal::PanelEnable]);
+    let life_cycles = life_cycles(ctx, board, signal, &Vec::from_iter(0..=9))?;
+    let struck: Vec<_> = life_cycles
+        .iter()
+        .map(|it| !it.faults().is_empty())
+        .collect();
     ensure!(struck[0] && struck.ends_with(&[false]), "{struck:?}");
     Ok(())
 }
 
 /// The first reads of a power-up each have a purpose of their own, and the 180 after them poll.
-pub(super) fn hpd_pin(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::new(&HG160WQ).hpd(Hpd::Gpio);
+pub(super) fn hpd_pin(ctx: &TestContext<'_>) -> Result<()> {
+    let board = BenchBoard::new(&HG160WQ).hpd(Hpd::Gpio);
     let skips = [
         0, 1, 2, 3, 100, 181, 182, 183, 184, 185, 186, 187, 188, 300, 500,
     ];
-    for life in lives(lab, board, "hpd", &skips)? {
+    for life in life_cycles(ctx, board, "hpd", &skips)? {
         ensure!(!life.faults().is_empty(), "no fault struck");
     }
     Ok(())
 }
 
 /// No driver can keep T10 max then, but the power goes as soon as it can, and T12 counts from there.
-pub(super) fn stuck_supply(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn stuck_supply(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench on, fail supply 0 -1, off, sleep_us 10000000
         bench mark mended, fail supply 0 0, await supply 0, on; power_off";
-    let run = lab.boot(&Guest::new(Board::new(&HG160WQ), script).allow_log(COMPLAINTS))?;
+    let run = ctx.boot(&Guest::new(BenchBoard::new(&HG160WQ), script).allow_log(COMPLAINTS))?;
     let panel = run.panel();
     let late = panel.power_downs()[0] - panel.mark("mended")?;
     let is_prompt = (0..1100 * MILLISECOND).contains(&late);
@@ -83,11 +91,11 @@ pub(super) fn stuck_supply(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The driver touches nothing until it has everything, so a panel that is lit stays lit.
-pub(super) fn deferred_probe(lab: &Lab<'_>) -> Result<()> {
-    let own_pins = Board::new(&N173HME).backlight(Backlight::Panel);
+pub(super) fn deferred_probe(ctx: &TestContext<'_>) -> Result<()> {
+    let own_pins = BenchBoard::new(&N173HME).backlight(BacklightOwner::Panel);
     for (supplier, board) in [
-        ("supply-0", Board::new(&N173HME)),
-        ("backlight-0", Board::new(&N173HME)),
+        ("supply-0", BenchBoard::new(&N173HME)),
+        ("backlight-0", BenchBoard::new(&N173HME)),
         ("led-supply-0", own_pins.left_lit()),
     ] {
         let script = format!(
@@ -96,9 +104,9 @@ pub(super) fn deferred_probe(lab: &Lab<'_>) -> Result<()> {
             bind $supplier; sleep 0.5; detected; bench on; power_off"
         );
         // Device links would hold the probe back before the driver could defer it.
-        let run = lab.boot(&Guest::new(board, script).kernel_arg("fw_devlink=off"))?;
+        let run = ctx.boot(&Guest::new(board, script).kernel_arg("fw_devlink=off"))?;
         let waiting = run.panel().between("load", "waited")?;
-        assert_eq!(waiting.times(&Kind::Bound), [0; 0], "{supplier}");
+        assert_eq!(waiting.times(&EventKind::Bound), [0; 0], "{supplier}");
         assert_eq!(waiting.trace.edges(), [], "{supplier}");
         assert_eq!(run.shown("detected")?, N173HME.name);
         let times_lit = 1 + waiting.lit().len();
@@ -128,7 +136,7 @@ plug() { echo aux-edp-0 >/sys/bus/dp-aux/drivers_probe; }
 unplug() { [ ! -e $device/driver ] || echo aux-edp-0 >$device/driver/unbind; }
 "#;
 
-pub(super) fn allocation(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn allocation(ctx: &TestContext<'_>) -> Result<()> {
     let script = ALLOCATIONS.to_owned()
         + r#"
         exec 3>/proc/self/fail-nth
@@ -142,10 +150,12 @@ pub(super) fn allocation(lab: &Lab<'_>) -> Result<()> {
         "#
         + LEAK_SCAN;
     let pins = [Signal::PanelEnable, Signal::Overdrive, Signal::SelfTest];
-    let board = Board::new(&N173HME).backlight(Backlight::Panel).wire(&pins);
+    let board = BenchBoard::new(&N173HME)
+        .backlight(BacklightOwner::Panel)
+        .wire(&pins);
     let guest = Guest::new(board, script).kernel(Kernel::Debug);
     // Whoever loses an allocation may say so, but no pattern for lines allows a splat.
-    let run = lab.boot(&guest.allow_log(".").time_limits(3000, 600))?;
+    let run = ctx.boot(&guest.allow_log(".").time_limits(3000, 600))?;
 
     for step in ["probe", "get_modes", "enable"] {
         let count: usize = run.shown(step)?.parse()?;

@@ -59,7 +59,7 @@ fn guest(pauses: &[Option<Nanos>], processors: u32) -> Guest {
         bench await supply 0",
         1 << (processors - 1)
     );
-    let guest = Guest::new(Board::new(&HG160WQ), script)
+    let guest = Guest::new(BenchBoard::new(&HG160WQ), script)
         .file("blanker", blanker)
         .file("waker", waker)
         .time_limits(60 + 2 * pauses.len() as u64, 600);
@@ -75,13 +75,13 @@ fn around(centre: Nanos, step: Nanos) -> impl Iterator<Item = Nanos> {
 }
 
 /// Sweeps the whole of T10, and then finely the hold's end and the moment at which its timer fires.
-pub(super) fn sweep(lab: &Lab<'_>, processors: u32) -> Result<()> {
-    let (coarse, fine) = match lab.builds.choices.exhaustive {
+pub(super) fn sweep(ctx: &TestContext<'_>, processors: u32) -> Result<()> {
+    let (coarse, fine) = match ctx.builds.choices.exhaustive {
         true => (MILLISECOND / 4, MICROSECOND),
         false => (4 * MILLISECOND, 5 * MICROSECOND),
     };
     // The timer fires on a tick. A cycle that starts from its cut has the same phase each time.
-    let trial = lab.boot(&guest(&[None; 3], processors))?;
+    let trial = ctx.boot(&guest(&[None; 3], processors))?;
     let hold = hold_of(&trial)?;
     let last_light = trial.panel().lit().last().context("no light")?.from;
     let fires_after = t10(&trial.panel().during(last_light, Nanos::MAX))?;
@@ -89,7 +89,7 @@ pub(super) fn sweep(lab: &Lab<'_>, processors: u32) -> Result<()> {
     let whole = (0..T10_MAX + 20 * MILLISECOND).step_by(coarse as usize);
     let mut pauses: Vec<_> = whole.chain(around(hold, fine)).map(Some).collect();
     pauses.extend(around(fires_after, fine).flat_map(|pause| [None, Some(pause)]));
-    let run = lab.boot(&guest(&pauses, processors))?;
+    let run = ctx.boot(&guest(&pauses, processors))?;
     let races = races(run.panel())?;
     assert_eq!(races.len(), pauses.len());
 
@@ -117,12 +117,12 @@ pub(super) fn sweep(lab: &Lab<'_>, processors: u32) -> Result<()> {
 }
 
 /// Four busy processes of the highest priority compete with the timer's work and with the caller.
-pub(super) fn under_load(lab: &Lab<'_>) -> Result<()> {
-    let count = match lab.builds.choices.exhaustive {
+pub(super) fn under_load(ctx: &TestContext<'_>) -> Result<()> {
+    let count = match ctx.builds.choices.exhaustive {
         true => 100,
         false => 8,
     };
-    let mut rng = lab.rng();
+    let mut rng = ctx.rng();
     let mut script = String::from(
         "load; bench on
         for _ in 1 2 3 4; do while :; do :; done & busy=\"$busy $!\"; done
@@ -136,8 +136,8 @@ pub(super) fn under_load(lab: &Lab<'_>) -> Result<()> {
         script += &format!("bench off, sleep_us {pause_us}, on, off, await supply 0\n");
     }
     script += "kill $busy";
-    let guest = Guest::new(Board::new(&HG160WQ), script).slow_cpu();
-    let run = lab.boot(&guest.time_limits(600, 900))?;
+    let guest = Guest::new(BenchBoard::new(&HG160WQ), script).slow_cpu();
+    let run = ctx.boot(&guest.time_limits(600, 900))?;
     let races = races(run.panel())?;
     assert_eq!(races.len(), 1 + 2 * count);
     ensure!(races[0].is_power_kept, "a mode switch lost the power");

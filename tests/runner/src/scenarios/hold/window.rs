@@ -10,14 +10,14 @@ use edp_check::nanos_or_zero;
 const BLANKS: &str = "on, mark switch, on, off, sleep_us 200000, on, mark blank, off, \
                       sleep_us 2000000";
 
-pub(super) fn each_panel(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn each_panel(ctx: &TestContext<'_>) -> Result<()> {
     let mut script = String::new();
     for model in FIVE {
         let (name, edid) = (model.name, hex(model.edid));
         script += &format!("bench edid {edid}, mark {name}; load; bench {BLANKS}, mark /{name}\n");
         script += "show_file limits; bench detach; unload\n";
     }
-    let run = lab.boot(&Guest::new(Board::new(&N173HHE), script))?;
+    let run = ctx.boot(&Guest::new(BenchBoard::new(&N173HHE), script))?;
     for model in FIVE {
         let name = model.name;
         let panel = run.panel().between(name, &format!("/{name}"))?;
@@ -34,9 +34,14 @@ pub(super) fn each_panel(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// An error unless each `unprepare` of [`BLANKS`] cut the power before it returned.
-fn expect_no_hold(lab: &Lab<'_>, board: Board, option: &str, spec: &Spec) -> Result<()> {
+fn expect_no_hold(
+    ctx: &TestContext<'_>,
+    board: BenchBoard,
+    option: &str,
+    spec: &Spec,
+) -> Result<()> {
     let script = format!("load {option}; show_file limits; bench {BLANKS}");
-    let run = lab.boot(&Guest::new(board, script).allow_log("no usable EDID"))?;
+    let run = ctx.boot(&Guest::new(board, script).allow_log("no usable EDID"))?;
     let panel = run.panel();
     panel.expect_kept(spec)?;
     assert_eq!(announced_hold(&run)?, None);
@@ -51,9 +56,9 @@ fn expect_no_hold(lab: &Lab<'_>, board: Board, option: &str, spec: &Spec) -> Res
 
 /// A named panel, one of panel-edp's and an unknown one. The user's T10 max replaces the usual one,
 /// but cannot lengthen a datasheet's.
-pub(super) fn every_lcd(lab: &Lab<'_>) -> Result<()> {
-    let with_id = |vendor, product| Board::with_id(&N173HHE, vendor, product);
-    let datasheet = Board::new(&N173HHE);
+pub(super) fn every_lcd(ctx: &TestContext<'_>) -> Result<()> {
+    let with_id = |vendor, product| BenchBoard::with_id(&N173HHE, vendor, product);
+    let datasheet = BenchBoard::new(&N173HHE);
     for (board, option, hold_ms) in [
         (datasheet.clone().compatible("auo,b116xa01"), "", 250),
         (with_id(b"BOE", 0x095f), "", 250),
@@ -63,7 +68,7 @@ pub(super) fn every_lcd(lab: &Lab<'_>) -> Result<()> {
         (datasheet, "timings=t10_max=800", 250),
     ] {
         let script = format!("load {option}; show_file limits; bench {BLANKS}");
-        let run = lab.boot(&Guest::new(board, script))?;
+        let run = ctx.boot(&Guest::new(board, script))?;
         let (panel, hold) = (run.panel(), hold_ms * MILLISECOND);
         assert_eq!(hold_of(&run)?, hold, "{option}");
         assert_eq!(panel.power_ups().len(), 1, "power-ups");
@@ -73,19 +78,19 @@ pub(super) fn every_lcd(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn excluded_unidentified(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn excluded_unidentified(ctx: &TestContext<'_>) -> Result<()> {
     // The power cycles of the probe, which have no video, keep only the known panels' off time.
     let spec = Spec::new(table::fallback(None).t12_min_ms(500));
-    expect_no_hold(lab, Board::with_edid(&[]), "", &spec)
+    expect_no_hold(ctx, BenchBoard::with_edid(&[]), "", &spec)
 }
 
 /// An active panel device would keep these controllers awake.
-pub(super) fn controller_suspends(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::new(&HG160WQ).controller(Controller::Msm);
+pub(super) fn controller_suspends(ctx: &TestContext<'_>) -> Result<()> {
+    let board = BenchBoard::new(&HG160WQ).controller(Controller::Msm);
     let script = "load; bench on, mark blank, off, sleep_us 200000, mark held, on; power_off";
-    let run = lab.boot(&Guest::new(board, script))?;
+    let run = ctx.boot(&Guest::new(board, script))?;
     let part = run.panel().between("blank", "held")?;
-    let suspended = part.times(&Kind::ControllerPower(false));
+    let suspended = part.times(&EventKind::ControllerPower(false));
     let after = suspended.first().context("the controller stayed awake")? - part.events[0].at;
     ensure!(after < AT_ONCE, "it suspended after {after} ns");
     assert_eq!(run.panel().power_ups().len(), 1, "power-ups");
@@ -93,22 +98,22 @@ pub(super) fn controller_suspends(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// A PS8640 takes 350 ms to start, so a late `prepare` must give the hold up to keep T10 max.
-pub(super) fn slow_controller(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn slow_controller(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench on, mark switch, on, mark switched
         for ms in 20 40 60 80 100 150 240; do bench off, sleep_us ${ms}000, on; done; power_off";
-    let board = Board::new(&N173HHE).controller(Controller::Ps8640);
-    let run = lab.boot(&Guest::new(board, script))?;
+    let board = BenchBoard::new(&N173HHE).controller(Controller::Ps8640);
+    let run = ctx.boot(&Guest::new(board, script))?;
     let switch = run.panel().between("switch", "switched")?;
     assert_eq!(switch.power_downs(), [0; 0]);
     run.panel().expect_safe(&N173HHE.spec(), 9)
 }
 
 /// Nothing reports the dip. The panel restarts, or hangs until it has had a power cycle.
-pub(super) fn supply_dips(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn supply_dips(ctx: &TestContext<'_>) -> Result<()> {
     let script = "load; bench on, off, brown_out 10000, on
         bench off, set hpd_missing 1, brown_out 10000, on; power_off";
     for hpd in [Hpd::Gpio, Hpd::Controller] {
-        let run = lab.boot(&Guest::new(Board::new(&HG160WQ).hpd(hpd), script))?;
+        let run = ctx.boot(&Guest::new(BenchBoard::new(&HG160WQ).hpd(hpd), script))?;
         assert_eq!(run.panel().lit().len(), 3);
         assert_eq!(run.panel().power_ups().len(), 1 + 2 + 1);
         // The dips themselves break these two.
@@ -118,17 +123,18 @@ pub(super) fn supply_dips(lab: &Lab<'_>) -> Result<()> {
     Ok(())
 }
 
-pub(super) fn excluded_by_pin(lab: &Lab<'_>) -> Result<()> {
-    let board = Board::new(&HG160WQ).wire(&[Signal::PanelEnable]);
-    expect_no_hold(lab, board, "", &HG160WQ.spec())
+pub(super) fn excluded_by_pin(ctx: &TestContext<'_>) -> Result<()> {
+    let board = BenchBoard::new(&HG160WQ).wire(&[Signal::PanelEnable]);
+    expect_no_hold(ctx, board, "", &HG160WQ.spec())
 }
 
-pub(super) fn excluded_by_option(lab: &Lab<'_>) -> Result<()> {
-    expect_no_hold(lab, Board::new(&HG160WQ), "hold_power=0", &HG160WQ.spec())
+pub(super) fn excluded_by_option(ctx: &TestContext<'_>) -> Result<()> {
+    let board = BenchBoard::new(&HG160WQ);
+    expect_no_hold(ctx, board, "hold_power=0", &HG160WQ.spec())
 }
 
 /// What a script does before the blank, and for a second after it.
-const STRETCHERS: [(&str, &str, &str); 7] = [
+const ACTIVITIES: [(&str, &str, &str); 7] = [
     ("get_modes", ":", "often get_modes"),
     ("modes", ":", "often modes"),
     ("no-video", ":", "often prepare, unprepare"),
@@ -143,7 +149,7 @@ const STRETCHERS: [(&str, &str, &str); 7] = [
 ];
 
 /// The second panel's EDID lacks a block, which is slow to ask for, so `get_modes` has work to do.
-pub(super) fn never_stretched(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn never_stretched(ctx: &TestContext<'_>) -> Result<()> {
     let mut script = String::from(
         r#"pm() { echo "$2" >"$(panel_device)/power/$1"; }
         often() { for _ in $(seq 25); do bench "$*, sleep_us 40000"; done; }
@@ -152,17 +158,17 @@ pub(super) fn never_stretched(lab: &Lab<'_>) -> Result<()> {
         for PORT in 0 1; do
         "#,
     );
-    for (name, before, after) in STRETCHERS {
+    for (name, before, after) in ACTIVITIES {
         script += &format!(
             "bench on; {before}; bench mark {name}-$PORT, off; {after}; bench mark /{name}-$PORT
             pm control auto; pm autosuspend_delay_ms 1000; bench await supply 0\n"
         );
     }
-    let guest = Guest::new(Board::new(&HG160WQ), script + "done");
-    let guest = guest.second_panel(Board::with_edid(&HG160WQ.edid[..128]));
-    let run = lab.boot(&guest)?;
+    let guest = Guest::new(BenchBoard::new(&HG160WQ), script + "done");
+    let guest = guest.second_panel(BenchBoard::with_edid(&HG160WQ.edid[..128]));
+    let run = ctx.boot(&guest)?;
     for (port, panel) in run.panels.iter().enumerate() {
-        for (name, ..) in STRETCHERS {
+        for (name, ..) in ACTIVITIES {
             let part = panel.between(&format!("{name}-{port}"), &format!("/{name}-{port}"))?;
             let held = t10(&part).with_context(|| format!("{name} on port {port}"))?;
             ensure!(held <= T10_MAX, "{name} stretched T10 to {held} ns");
@@ -174,7 +180,7 @@ pub(super) fn never_stretched(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// An error unless the first hold in `part` was ended early, but not before T10 min.
-fn expect_cut_short(run: &Run, part: &Recording) -> Result<()> {
+fn expect_cut_short(run: &GuestRun, part: &Recording) -> Result<()> {
     let held = t10(part)?;
     let wanted = nanos_or_zero(HG160WQ.limits.t10_min)..hold_of(run)?;
     ensure!(wanted.contains(&held), "the power was held for {held} ns");
@@ -183,14 +189,14 @@ fn expect_cut_short(run: &Run, part: &Recording) -> Result<()> {
 }
 
 /// Boots the one panel whose T10 min is not 0, and runs `script` as its hold begins.
-fn inside_window(lab: &Lab<'_>, script: &str) -> Result<Run> {
+fn inside_window(ctx: &TestContext<'_>, script: &str) -> Result<GuestRun> {
     let script = format!("load; show_file limits; bench on, mark blank, off; {script}");
-    lab.boot(&Guest::new(Board::new(&HG160WQ), script))
+    ctx.boot(&Guest::new(BenchBoard::new(&HG160WQ), script))
 }
 
-pub(super) fn suspend(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn suspend(ctx: &TestContext<'_>) -> Result<()> {
     let script = "suspend_for 2; bench on, mark again, on, off, await supply 0";
-    let run = inside_window(lab, script)?;
+    let run = inside_window(ctx, script)?;
     expect_cut_short(&run, &run.panel().between("blank", "asleep")?)?;
     let later = run.panel().between("again", "end")?;
     let power_ups = later.power_ups();
@@ -199,16 +205,16 @@ pub(super) fn suspend(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The reload comes at once, and the wait at the end is for a timer that outlives its module.
-pub(super) fn unload(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn unload(ctx: &TestContext<'_>) -> Result<()> {
     let script = r#"unload; bench mark unloaded; load
         bench on, mark again, off; unbind "$(panel_device)"; bench mark unbound
         unload; bench sleep_us 2000000"#;
-    let run = inside_window(lab, script)?;
+    let run = inside_window(ctx, script)?;
     expect_cut_short(&run, &run.panel().between("blank", "unloaded")?)?;
     expect_cut_short(&run, &run.panel().between("again", "unbound")?)
 }
 
-pub(super) fn shut_down(lab: &Lab<'_>, how: &str) -> Result<()> {
-    let run = inside_window(lab, &format!("shut_down {how}"))?;
+pub(super) fn shut_down(ctx: &TestContext<'_>, how: &str) -> Result<()> {
+    let run = inside_window(ctx, &format!("shut_down {how}"))?;
     expect_cut_short(&run, run.panel())
 }

@@ -2,8 +2,8 @@
 
 //! panel-edp's per-model compatibles, and the properties that go with them.
 
+use super::probe_batch::{expect_both_kept, expect_only_intended, PluggedPanel, ProbeBatch};
 use super::sample;
-use super::survey::{expect_only_intended, PluggedPanel, Survey};
 use crate::differences::preferred;
 use crate::host::upstream;
 use crate::scenarios::prelude::*;
@@ -17,8 +17,8 @@ fn foreign_edid() -> Vec<u8> {
     edid::named(edid::UNLISTED_ID, "")
 }
 
-fn board(panel: &Compatible) -> Board {
-    Board::with_edid(&foreign_edid()).compatible(&panel.compatible)
+fn board(panel: &Compatible) -> BenchBoard {
+    BenchBoard::with_edid(&foreign_edid()).compatible(&panel.compatible)
 }
 
 fn compatibles() -> Result<Vec<Compatible>> {
@@ -29,8 +29,8 @@ fn compatibles() -> Result<Vec<Compatible>> {
 }
 
 /// One of the two boards has no HPD, and the seed says which.
-pub(super) fn on_both_buses(lab: &Lab<'_>) -> Result<()> {
-    let (panels, mut rng) = (sample(lab, compatibles()?, SAMPLE), lab.rng());
+pub(super) fn on_both_buses(ctx: &TestContext<'_>) -> Result<()> {
+    let (panels, mut rng) = (sample(ctx, compatibles()?, SAMPLE), ctx.rng());
     let compare = |panel: &Compatible| -> Result<()> {
         let mut wirings = [Hpd::Gpio, Hpd::Absent];
         rng.shuffle(&mut wirings);
@@ -40,11 +40,11 @@ pub(super) fn on_both_buses(lab: &Lab<'_>) -> Result<()> {
         ];
         let cases =
             [PluggedPanel::new(&panel.compatible, foreign_edid()).exercising(&panel.limits)];
-        let pairs = Survey::new(&boards, &cases).compare(lab)?;
+        let pairs = ProbeBatch::new(&boards, &cases).compare(ctx)?;
         expect_only_intended(&pairs)?;
-        for pair in &pairs {
-            assert_eq!(preferred(&pair.ours.listing).len(), 1, "{}", pair.name);
-            pair.expect_both_kept(&panel.limits)?;
+        for pair @ (ours, _) in &pairs {
+            assert_eq!(preferred(&ours.listing).len(), 1, "{}", ours.place);
+            expect_both_kept(pair, &panel.limits)?;
         }
         Ok(())
     };
@@ -52,24 +52,25 @@ pub(super) fn on_both_buses(lab: &Lab<'_>) -> Result<()> {
 }
 
 /// The EDID goes by the plain I2C bus, even where there is an AUX channel.
-pub(super) fn ddc(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn ddc(ctx: &TestContext<'_>) -> Result<()> {
     let row = upstream()?.rows.swap_remove(0);
     let edid = edid::named(row.id, &row.name);
     let panel = &compatibles()?[0];
     let boards = [
-        Board::with_edid(&edid).ddc(),
+        BenchBoard::with_edid(&edid).ddc(),
         board(panel).bus(Bus::Platform).hpd(Hpd::Gpio).ddc(),
     ];
     let cases = [PluggedPanel::new("ddc-i2c-bus", edid)];
-    let pairs = Survey::new(&boards, &cases).compare(lab)?;
-    assert_eq!(pairs[0].ours.detected, row.name);
+    let pairs = ProbeBatch::new(&boards, &cases).compare(ctx)?;
+    let (ours, _) = &pairs[0];
+    assert_eq!(ours.detected, row.name);
 
     // Those recordings start after the probe, in which an `edp-panel`'s EDID is read.
     let ([generic, named], script) = (boards, "load; bench modes; PORT=1 bench modes");
-    let run = lab.boot(&Guest::new(generic, script).second_panel(named))?;
+    let run = ctx.boot(&Guest::new(generic, script).second_panel(named))?;
     for panel in &run.panels {
         assert_eq!(panel.edid_blocks(), [0]);
-        assert_eq!(panel.times(&Kind::Ddc(0)).len(), 1, "transfers by I2C");
+        assert_eq!(panel.times(&EventKind::Ddc(0)).len(), 1, "transfers by I2C");
         assert!(panel.aux_transfers().iter().all(|it| it.is_native));
     }
     expect_only_intended(&pairs)
@@ -111,37 +112,37 @@ fn timings(range: &ModeRange) -> [(Mode, bool); 4] {
     ]
 }
 
-fn try_timings(lab: &Lab<'_>, panel: &Compatible, timings: &[(Mode, bool)]) -> Result<()> {
+fn try_timings(ctx: &TestContext<'_>, panel: &Compatible, timings: &[(Mode, bool)]) -> Result<()> {
     let placed = timings.iter().zip([Bus::Aux, Bus::Platform]);
     let with_timing =
         |((mode, _), bus): (&(Mode, bool), Bus)| board(panel).bus(bus).property(timing_node(mode));
     let boards: Vec<_> = placed.map(with_timing).collect();
     let cases = [PluggedPanel::new(&panel.compatible, foreign_edid())];
-    let mut survey = Survey::new(&boards, &cases);
-    survey.guest = (survey.guest)
+    let mut batch = ProbeBatch::new(&boards, &cases);
+    batch.guest = (batch.guest)
         .allow_log("ignoring panel-timing|Reject override mode")
         .allow_splat(r"WARNING: .*panel_edp_parse_panel_timing_node");
-    let pairs = survey.compare(lab)?;
-    for (pair, (mode, is_accepted)) in pairs.iter().zip(timings) {
-        let mut clocks = pair.ours.listing.modes.iter().map(|it| it.clock_khz);
+    let pairs = batch.compare(ctx)?;
+    for ((ours, _), (mode, is_accepted)) in pairs.iter().zip(timings) {
+        let mut clocks = ours.listing.modes.iter().map(|it| it.clock_khz);
         let is_offered = clocks.any(|clock| clock == mode.clock_hz / 1000);
-        assert_eq!(is_offered, *is_accepted, "{}: {mode:?}", pair.name);
+        assert_eq!(is_offered, *is_accepted, "{}: {mode:?}", ours.place);
     }
     expect_only_intended(&pairs)
 }
 
 /// A board may choose a mode within the panel's range, and no other.
-pub(super) fn panel_timing(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn panel_timing(ctx: &TestContext<'_>) -> Result<()> {
     let all = compatibles()?;
     let ranged = all.iter().filter_map(|it| Some((it, it.range?))).collect();
-    for (panel, range) in sample(lab, ranged, 1) {
+    for (panel, range) in sample(ctx, ranged, 1) {
         for two in timings(&range).chunks(2) {
-            try_timings(lab, panel, two)?;
+            try_timings(ctx, panel, two)?;
         }
     }
     let fixed = all.iter().find(|it| it.modes.len() == 1);
     let fixed = fixed.context("no compatible has a fixed mode")?;
     let mut faster = fixed.modes[0];
     faster.clock_hz += 1_000_000;
-    try_timings(lab, fixed, &[(faster, false)])
+    try_timings(ctx, fixed, &[(faster, false)])
 }

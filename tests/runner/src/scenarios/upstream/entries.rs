@@ -2,8 +2,8 @@
 
 //! The rows of panel-edp's table, which it finds by the EDID.
 
+use super::probe_batch::{expect_both_kept, expect_only_intended, PluggedPanel, ProbeBatch};
 use super::sample;
-use super::survey::{expect_only_intended, PluggedPanel, Survey};
 use crate::edid::{NAME_TAG, TEXT_TAG};
 use crate::host::upstream;
 use crate::scenarios::prelude::*;
@@ -13,8 +13,8 @@ const SAMPLE: usize = 30;
 
 /// A board that reads HPD, and one that cannot. The second's own delay is just long enough for
 /// panel-edp's probe, so that it hides no row's T3 max.
-pub(super) fn boards() -> [Board; 2] {
-    let board = Board::new(&NE173QUM);
+pub(super) fn boards() -> [BenchBoard; 2] {
+    let board = BenchBoard::new(&NE173QUM);
     let blind = board.clone().hpd(Hpd::Absent);
     [board, blind.property("hpd-absent-delay-ms = <2>")]
 }
@@ -24,35 +24,35 @@ fn shares_id(upstream: &Upstream, row: &Row) -> bool {
 }
 
 /// A row that overrides the EDID's modes is in every sample.
-pub(super) fn rows(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn rows(ctx: &TestContext<'_>) -> Result<()> {
     let upstream = upstream()?;
     // Rows that the kernel has gained since our table was refreshed fail nothing.
     let is_ours = |row: &&Row| edp::table::entries().any(|entry| entry.id == row.id);
     let known = upstream.rows.iter().filter(is_ours);
     let (mut rows, plain): (Vec<_>, _) = known.partition(|row| row.mode.is_some());
-    rows.extend(sample(lab, plain, SAMPLE));
+    rows.extend(sample(ctx, plain, SAMPLE));
 
     let case = |row: &&Row| {
         let edid = edid::named(row.id, &row.name);
         PluggedPanel::new(row.id.to_string(), edid).exercising(&row.limits)
     };
     let cases: Vec<_> = rows.iter().map(case).collect();
-    let pairs = Survey::new(&boards(), &cases).compare(lab)?;
+    let pairs = ProbeBatch::new(&boards(), &cases).compare(ctx)?;
     expect_only_intended(&pairs)?;
-    for pair in &pairs {
-        let (row, modes) = (rows[pair.index], &pair.ours.listing.modes);
-        assert_eq!(pair.ours.detected, row.name, "{}", pair.name);
+    for pair @ (ours, _) in &pairs {
+        let (row, modes) = (rows[ours.index], &ours.listing.modes);
+        assert_eq!(ours.detected, row.name, "{}", ours.place);
         if let Some(mode) = row.mode {
             let clocks: Vec<_> = modes.iter().map(|it| it.clock_khz * 1000).collect();
-            assert_eq!(clocks, [mode.clock_hz], "{}", pair.name);
+            assert_eq!(clocks, [mode.clock_hz], "{}", ours.place);
         }
-        pair.expect_both_kept(&row.limits)?;
+        expect_both_kept(pair, &row.limits)?;
     }
     Ok(())
 }
 
 /// Where rows share an ID, the name in the EDID chooses, and otherwise the first row holds.
-pub(super) fn id_and_name(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn id_and_name(ctx: &TestContext<'_>) -> Result<()> {
     let upstream = upstream()?;
     let (mut cases, mut wanted) = (Vec::new(), Vec::new());
     for row in upstream.rows.iter().filter(|it| shares_id(&upstream, it)) {
@@ -77,9 +77,9 @@ pub(super) fn id_and_name(lab: &Lab<'_>) -> Result<()> {
         }
     }
     ensure!(!cases.is_empty(), "no two rows share an ID");
-    let pairs = Survey::new(&boards()[..1], &cases).compare(lab)?;
-    for (pair, name) in pairs.iter().zip(wanted) {
-        assert_eq!(&pair.ours.detected, name, "{}", pair.name);
+    let pairs = ProbeBatch::new(&boards()[..1], &cases).compare(ctx)?;
+    for ((ours, _), name) in pairs.iter().zip(wanted) {
+        assert_eq!(&ours.detected, name, "{}", ours.place);
     }
     expect_only_intended(&pairs)
 }

@@ -2,8 +2,8 @@
 
 //! Both drivers on the EDIDs of real machines.
 
+use super::probe_batch::{expect_only_intended, Pair, PluggedPanel, ProbeBatch, ProbeResult};
 use super::sample;
-use super::survey::{expect_only_intended, Pair, PluggedPanel, ProbeResult, Survey};
 use crate::differences::preferred;
 use crate::laptops;
 use crate::scenarios::prelude::*;
@@ -24,24 +24,25 @@ fn case(edid: Vec<u8>) -> Result<PluggedPanel> {
     Ok(PluggedPanel::new(name, edid))
 }
 
-fn compare<'a>(lab: &Lab<'_>, cases: &'a [PluggedPanel]) -> Result<Vec<Pair<'a>>> {
-    let mut survey = Survey::new(&[Board::new(&NE173QUM)], cases);
-    let ours = survey.run(lab, &lab.builds.choices.driver)?;
+fn compare(ctx: &TestContext<'_>, cases: &[PluggedPanel]) -> Result<Vec<Pair>> {
+    let mut batch = ProbeBatch::new(&[BenchBoard::new(&NE173QUM)], cases);
+    let ours = batch.run(ctx, ctx.driver())?;
     // panel-edp has a backtrace for each unknown panel.
-    survey.guest = survey.guest.console_level(1);
-    let pairs = survey.pair(ours, survey.run(lab, &Driver::C)?);
+    batch.guest = batch.guest.console_level(1);
+    let theirs = batch.run(ctx, &DriverModule::C)?;
+    let pairs: Vec<_> = ours.into_iter().zip(theirs).collect();
     expect_only_intended(&pairs)?;
     Ok(pairs)
 }
 
-fn laptops(lab: &Lab<'_>) -> Result<Vec<PluggedPanel>> {
-    laptops::edids(lab)?.into_iter().map(case).collect()
+fn laptops(ctx: &TestContext<'_>) -> Result<Vec<PluggedPanel>> {
+    laptops::edids(ctx)?.into_iter().map(case).collect()
 }
 
 /// Each is identified as panel-edp identifies it, and gives the modes that it gives there.
-pub(super) fn as_with_panel_edp(lab: &Lab<'_>) -> Result<()> {
-    let cases = sample(lab, laptops(lab)?, SAMPLE);
-    expect_all(cases.chunks(BATCH).map(|it| compare(lab, it).map(drop)))
+pub(super) fn as_with_panel_edp(ctx: &TestContext<'_>) -> Result<()> {
+    let cases = sample(ctx, laptops(ctx)?, SAMPLE);
+    expect_all(cases.chunks(BATCH).map(|it| compare(ctx, it).map(drop)))
 }
 
 /// The clock and width of each detailed timing in the base block that DRM takes for a mode.
@@ -75,21 +76,21 @@ fn expect_listed(case: &PluggedPanel, result: &ProbeResult) -> Result<()> {
 }
 
 /// Every one goes through our driver, and is held to what its own bytes say.
-pub(super) fn every_one(lab: &Lab<'_>) -> Result<()> {
-    let cases = laptops(lab)?;
-    let list = |batch: &[PluggedPanel]| {
-        let mut survey = Survey::new(&[Board::new(&NE173QUM)], batch);
-        survey.guest = survey.guest.console_level(5);
-        let results = survey.run(lab, &lab.builds.choices.driver)?.remove(0);
-        let both = batch.iter().zip(&results);
+pub(super) fn every_one(ctx: &TestContext<'_>) -> Result<()> {
+    let cases = laptops(ctx)?;
+    let list = |cases: &[PluggedPanel]| {
+        let mut batch = ProbeBatch::new(&[BenchBoard::new(&NE173QUM)], cases);
+        batch.guest = batch.guest.console_level(5);
+        let results = batch.run(ctx, ctx.driver())?;
+        let both = cases.iter().zip(&results);
         expect_all(both.map(|(case, it)| expect_listed(case, it).context(case.name.clone())))
     };
     expect_all(cases.chunks(BATCH).map(list))
 }
 
 /// The EDIDs that the five ship with give their datasheets' modes, and prefer just the first.
-pub(super) fn shipped(lab: &Lab<'_>) -> Result<()> {
-    let folder = lab.test_data("edid/shipped")?;
+pub(super) fn shipped(ctx: &TestContext<'_>) -> Result<()> {
+    let folder = ctx.test_data("edid/shipped")?;
     let (mut models, mut cases) = (Vec::new(), Vec::new());
     for model in FIVE {
         let path = folder.join(format!("{}.bin", model.name));
@@ -100,9 +101,9 @@ pub(super) fn shipped(lab: &Lab<'_>) -> Result<()> {
     }
     ensure!(!cases.is_empty(), "{} has no EDID", folder.display());
 
-    for (pair, model) in compare(lab, &cases)?.iter().zip(models) {
-        let listing = &pair.ours.listing;
-        assert_eq!(pair.ours.detected, model.name);
+    for ((ours, _), model) in compare(ctx, &cases)?.iter().zip(models) {
+        let listing = &ours.listing;
+        assert_eq!(ours.detected, model.name);
         for &(hertz, _) in model.rates {
             let mut modes = listing.modes.iter();
             let is_offered =

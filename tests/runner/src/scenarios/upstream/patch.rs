@@ -2,26 +2,24 @@
 
 //! What `edp-panel patch` sends upstream, tried on the bench.
 
-use super::survey::{PluggedPanel, Survey};
+use super::probe_batch::{PluggedPanel, ProbeBatch};
 use super::{entries, waits};
 use crate::benchmark::patched::{self, OffTime};
 use crate::scenarios::prelude::*;
 
 /// With the five's patches applied, panel-edp builds and keeps each one's T3 to T12.
-pub(super) fn keeps_limits(lab: &Lab<'_>, off_time: OffTime) -> Result<()> {
-    let case = |it: Model| PluggedPanel::new(it.name, edid::sealed(it.edid)).exercising(&it.limits);
-    let (driver, cases) = (patched::driver(lab, off_time)?, FIVE.map(case));
-    let boards = Survey::new(&entries::boards(), &cases).run(lab, &driver)?;
-    for (port, results) in boards.iter().enumerate() {
-        for (result, model) in results.iter().zip(FIVE) {
-            let mut limits = model.limits;
-            if off_time == OffTime::T12 {
-                limits.t11_max = None;
-            }
-            assert_ne!(result.detected, "UNKNOWN", "{}", model.name);
-            waits::expect_kept(&result.recording, &limits)
-                .with_context(|| format!("{} on port {port}", model.name))?;
+pub(super) fn keeps_limits(ctx: &TestContext<'_>, off_time: OffTime) -> Result<()> {
+    let case = |it: Model| {
+        PluggedPanel::new(it.name, edid::with_checksums(it.edid)).exercising(&it.limits)
+    };
+    let (driver, cases) = (patched::driver(ctx, off_time)?, FIVE.map(case));
+    for result in ProbeBatch::new(&entries::boards(), &cases).run(ctx, &driver)? {
+        let mut limits = FIVE[result.index].limits;
+        if off_time == OffTime::T12 {
+            limits.t11_max = None;
         }
+        assert_ne!(result.detected, "UNKNOWN", "{}", result.place);
+        waits::expect_kept(&result.recording, &limits).context(result.place)?;
     }
     Ok(())
 }

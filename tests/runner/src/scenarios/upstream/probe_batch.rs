@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! Shows a driver one panel after another, in one boot.
+//! Has a driver probe one panel after another, in one boot.
 
 use super::waits;
 use crate::differences;
@@ -34,6 +34,12 @@ impl PluggedPanel {
 
 /// What a driver made of one case on one board.
 pub(super) struct ProbeResult {
+    /// The case's place in the batch.
+    pub(super) index: usize,
+    /// The case's name.
+    name: String,
+    /// That name and the port, for messages.
+    pub(super) place: String,
     /// Its `detected_panel`.
     pub(super) detected: String,
     pub(super) listing: Listing,
@@ -56,13 +62,13 @@ load
 "#;
 
 /// A machine with one or two boards, each of which gets every case in turn.
-pub(super) struct Survey<'a> {
+pub(super) struct ProbeBatch<'a> {
     pub(super) guest: Guest,
     cases: &'a [PluggedPanel],
 }
 
-impl<'a> Survey<'a> {
-    pub(super) fn new(boards: &[Board], cases: &'a [PluggedPanel]) -> Self {
+impl<'a> ProbeBatch<'a> {
+    pub(super) fn new(boards: &[BenchBoard], cases: &'a [PluggedPanel]) -> Self {
         let mut script = FUNCTIONS.to_owned();
         for port in 0..boards.len() {
             script += &format!("PORT={port}; device=$(panel_device)\n");
@@ -71,7 +77,7 @@ impl<'a> Survey<'a> {
                 script += &format!("plug {index} {edid} '{exercise}'\n");
             }
         }
-        let ready = |board: &Board| board.clone().setup("set hpd_delay_us 1000");
+        let ready = |board: &BenchBoard| board.clone().setup("set hpd_delay_us 1000");
         let mut guest = Guest::new(ready(&boards[0]), script);
         guest.boards.extend(boards[1..].iter().map(ready));
         let count = cases.len() as u64;
@@ -81,81 +87,63 @@ impl<'a> Survey<'a> {
         Self { guest, cases }
     }
 
-    /// For each board, what `driver` made of each case.
-    pub(super) fn run(&self, lab: &Lab<'_>, driver: &Driver) -> Result<Vec<Vec<ProbeResult>>> {
-        let run = lab.boot(&self.guest.clone().driver(driver.clone()))?;
-        let names = run.all_shown("detected");
-        let count = self.cases.len();
-        ensure!(names.len() == run.panels.len() * count, "cases are missing");
-        let result = |port: usize, index: usize| {
-            let [from, to] = ["from", "to"].map(|end| format!("{end}-{port}-{index}"));
-            let recording = run.panels[port].between(&from, &to)?;
-            let listing = recording.listing().cloned();
-            Ok(ProbeResult {
-                detected: names[port * count + index].into(),
-                listing: listing.with_context(|| self.cases[index].name.clone())?,
-                recording,
-            })
-        };
-        let on_port = |port| (0..count).map(|index| result(port, index)).collect();
-        (0..run.panels.len()).map(on_port).collect()
-    }
-
-    /// For each board, what both drivers made of each case.
-    pub(super) fn compare(&self, lab: &Lab<'_>) -> Result<Vec<Pair<'a>>> {
-        let ours = self.run(lab, &lab.builds.choices.driver)?;
-        Ok(self.pair(ours, self.run(lab, &Driver::C)?))
-    }
-
-    pub(super) fn pair(
+    /// What `driver` made of each case, on one board after the other.
+    pub(super) fn run(
         &self,
-        ours: Vec<Vec<ProbeResult>>,
-        theirs: Vec<Vec<ProbeResult>>,
-    ) -> Vec<Pair<'a>> {
-        let both = ours.into_iter().flatten().zip(theirs.into_iter().flatten());
-        let pair = |(at, (ours, theirs)): (usize, _)| Pair {
-            port: at / self.cases.len(),
-            index: at % self.cases.len(),
-            name: &self.cases[at % self.cases.len()].name,
-            ours,
-            theirs,
-        };
-        both.enumerate().map(pair).collect()
-    }
-}
-
-/// One case on one board, as our driver and the kernel's saw it.
-pub(super) struct Pair<'a> {
-    pub(super) port: usize,
-    /// The case's place in the survey.
-    pub(super) index: usize,
-    pub(super) name: &'a str,
-    pub(super) ours: ProbeResult,
-    pub(super) theirs: ProbeResult,
-}
-
-impl Pair<'_> {
-    /// An error unless both drivers kept `limits`. That panel-edp does shows that they were read
-    /// rightly.
-    pub(super) fn expect_both_kept(&self, limits: &Limits) -> Result<()> {
-        for (driver, result) in [("our driver", &self.ours), ("panel-edp", &self.theirs)] {
-            waits::expect_kept(&result.recording, limits)
-                .with_context(|| format!("{} on port {} with {driver}", self.name, self.port))?;
+        ctx: &TestContext<'_>,
+        driver: &DriverModule,
+    ) -> Result<Vec<ProbeResult>> {
+        let run = ctx.boot(&self.guest.clone().driver(driver.clone()))?;
+        let names = run.all_shown("detected");
+        let count = run.panels.len() * self.cases.len();
+        ensure!(names.len() == count, "cases are missing");
+        let mut results = Vec::new();
+        for (port, panel) in run.panels.iter().enumerate() {
+            for (index, PluggedPanel { name, .. }) in self.cases.iter().enumerate() {
+                let [from, to] = ["from", "to"].map(|end| format!("{end}-{port}-{index}"));
+                let recording = panel.between(&from, &to)?;
+                results.push(ProbeResult {
+                    index,
+                    name: name.clone(),
+                    place: format!("{name} on port {port}"),
+                    detected: names[results.len()].into(),
+                    listing: recording.listing().context(name.clone())?.clone(),
+                    recording,
+                });
+            }
         }
-        Ok(())
+        Ok(results)
     }
+
+    /// The same for both drivers.
+    pub(super) fn compare(&self, ctx: &TestContext<'_>) -> Result<Vec<Pair>> {
+        let ours = self.run(ctx, ctx.driver())?.into_iter();
+        Ok(ours.zip(self.run(ctx, &DriverModule::C)?).collect())
+    }
+}
+
+/// One case on one board, with our driver and with the kernel's.
+pub(super) type Pair = (ProbeResult, ProbeResult);
+
+/// An error unless both kept `limits`. That panel-edp does shows that they were read rightly.
+pub(super) fn expect_both_kept((ours, theirs): &Pair, limits: &Limits) -> Result<()> {
+    for (driver, result) in [("our driver", ours), ("panel-edp", theirs)] {
+        waits::expect_kept(&result.recording, limits)
+            .with_context(|| format!("{} with {driver}", result.place))?;
+    }
+    Ok(())
 }
 
 /// An error for each difference that is not listed, and each listed one that is not there.
-pub(super) fn expect_only_intended(pairs: &[Pair<'_>]) -> Result<()> {
+pub(super) fn expect_only_intended(pairs: &[Pair]) -> Result<()> {
     let mut lines = Vec::new();
-    for pair in pairs {
-        let (name, ours, theirs) = (pair.name, &pair.ours, &pair.theirs);
+    for (ours, theirs) in pairs {
+        let (name, place) = (&ours.name, &ours.place);
         let mut found = differences::in_listings(name, &ours.listing, &theirs.listing);
         let (our_name, their_name) = (&ours.detected, &theirs.detected);
         found.extend(differences::in_aspect(name, "name", our_name, their_name));
         found.extend(ours.listing.modes.is_empty().then(|| "no modes".into()));
-        let place = format!("{name} on port {}", pair.port);
+
         lines.extend(found.iter().map(|it| format!("{place}, {it}")));
     }
     ensure!(lines.is_empty(), "{}", lines.join("\n"));

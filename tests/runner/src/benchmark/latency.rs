@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! The waits that people feel: how to time them, and the least that a panel's limits allow.
+//! The latencies that people notice: how to time them, and the least that a panel's limits allow.
 
 use crate::recording::Recording;
 use crate::time::MICROSECOND;
@@ -28,7 +28,7 @@ const UNLOAD: &str = r#"if [ "$BRIDGE_MODULES" ]; then
 else bench detach; unload; fi"#;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, strum::EnumIter)]
-pub(super) enum Wait {
+pub(super) enum Latency {
     #[strum(to_string = "Off to light")]
     OffToLight,
     #[strum(to_string = "Mode switch")]
@@ -39,7 +39,7 @@ pub(super) enum Wait {
     LoadToLight,
 }
 
-impl Wait {
+impl Latency {
     /// The shortest that `limits` allow with the power held, and no controller to wait for.
     pub(super) fn least(self, limits: &Limits) -> Nanos {
         let link_to_light = TRAINING + video_to_light(limits);
@@ -60,9 +60,10 @@ pub(super) fn video_to_light(limits: &Limits) -> Nanos {
     nanos_or_zero(limits.t7_max.max(limits.t8_min))
 }
 
-pub(super) type Waits = BTreeMap<Wait, Nanos>;
+/// A time for each [`Latency`].
+pub(super) type Latencies = BTreeMap<Latency, Nanos>;
 
-/// Rounds that each time every [`Wait`] once.
+/// Rounds that each time every [`Latency`] once.
 pub(super) struct Rounds {
     /// What the names of their marks start with.
     pub(super) label: String,
@@ -95,19 +96,23 @@ impl Rounds {
         script
     }
 
+    /// The name of their mark `load`, `loaded` or `done`.
+    pub(super) fn mark(&self, step: &str) -> String {
+        format!("{}-{step}", self.label)
+    }
+
     /// The part of a recording from the first round's start to the last one's end.
     pub(super) fn part_of(&self, panel: &Recording) -> Result<Recording> {
-        let start = panel.mark(&format!("{}-load", self.label))?;
-        let end = panel.marks(&format!("{}-done", self.label)).pop();
+        let start = panel.mark(&self.mark("load"))?;
+        let end = panel.marks(&self.mark("done")).pop();
         Ok(panel.during(start, end.context("it never ended")?))
     }
 
-    /// The worst of each wait. A round's HPD offset is taken off its power-ups, or the round with
-    /// the latest HPD would always be the worst.
-    pub(super) fn worst(&self, panel: &Recording) -> Result<Waits> {
-        let [starts, ends] =
-            ["load", "done"].map(|it| panel.marks(&format!("{}-{it}", self.label)));
-        let mut worst = Waits::new();
+    /// The worst of each latency. A round's HPD offset is taken off its power-ups, or the round
+    /// with the latest HPD would always be the worst.
+    pub(super) fn worst(&self, panel: &Recording) -> Result<Latencies> {
+        let [starts, ends] = ["load", "done"].map(|it| panel.marks(&self.mark(it)));
+        let mut worst = Latencies::new();
         for ((start, end), &offset) in starts.into_iter().zip(ends).zip(self.hpd_offsets_us) {
             let offset = Nanos::from(offset) * MICROSECOND;
             let round = panel.during(start, end);
@@ -115,13 +120,13 @@ impl Rounds {
             let ([_, _, on, switch, off], [first, second, third]) = (&commits[..], &lit[..]) else {
                 bail!("a round lit the panel {} times, not 3", lit.len());
             };
-            for (wait, time) in [
-                (Wait::LoadToLight, first.from - start - offset),
-                (Wait::OffToLight, second.from - on.from - offset),
-                (Wait::ModeSwitch, third.from - switch.from),
-                (Wait::Blanking, off.length()),
+            for (latency, time) in [
+                (Latency::LoadToLight, first.from - start - offset),
+                (Latency::OffToLight, second.from - on.from - offset),
+                (Latency::ModeSwitch, third.from - switch.from),
+                (Latency::Blanking, off.length()),
             ] {
-                let longest = worst.entry(wait).or_default();
+                let longest = worst.entry(latency).or_default();
                 *longest = time.max(*longest);
             }
         }

@@ -3,10 +3,10 @@
 //! Where one scenario boots its guests and keeps their files.
 
 use crate::builds::Builds;
-use crate::choices::{Driver, Kernel};
+use crate::choices::{DriverModule, Kernel};
 use crate::guest::Guest;
 use crate::host::project;
-use crate::run::Run;
+use crate::run::GuestRun;
 use crate::tally::Tally;
 use crate::{initrd, qemu};
 use anyhow::{Context, Result};
@@ -20,7 +20,7 @@ use std::{env, fs};
 pub struct Skipped(pub String);
 
 /// What a scenario runs with: the builds, a folder and a way to boot guests.
-pub struct Lab<'a> {
+pub struct TestContext<'a> {
     /// The builds, and the command line's choices.
     pub builds: &'a Builds,
     /// The former name of `builds`.
@@ -32,7 +32,7 @@ pub struct Lab<'a> {
     pub(crate) tests: Cell<Option<Tally>>,
 }
 
-impl<'a> Lab<'a> {
+impl<'a> TestContext<'a> {
     /// Its files go in `out/<name>`, in place of an earlier run's.
     pub fn new(builds: &'a Builds, name: &str) -> Result<Self> {
         let folder = project().join("out").join(name);
@@ -55,6 +55,11 @@ impl<'a> Lab<'a> {
         &self.folder
     }
 
+    /// The driver that the command line has chosen.
+    pub fn driver(&self) -> &DriverModule {
+        &self.builds.choices.driver
+    }
+
     /// Random numbers from the command line's seed.
     pub fn rng(&self) -> fastrand::Rng {
         fastrand::Rng::with_seed(self.builds.choices.seed)
@@ -68,8 +73,8 @@ impl<'a> Lab<'a> {
     }
 
     /// Boots `guest`. A hang, an oops, a kernel warning or a failing script is a
-    /// [`Failure`](crate::run::Failure).
-    pub fn boot(&self, guest: &Guest) -> Result<Run> {
+    /// [`BootFailure`](crate::run::BootFailure).
+    pub fn boot(&self, guest: &Guest) -> Result<GuestRun> {
         let choices = &self.builds.choices;
         let kernel = guest.kernel.as_ref().unwrap_or(&choices.kernel);
         let driver = guest.driver.as_ref().unwrap_or(&choices.driver);
@@ -78,7 +83,7 @@ impl<'a> Lab<'a> {
             options.splice(..0, choices.options.iter().cloned());
         }
         let mut guest = guest.clone();
-        if *driver == Driver::C {
+        if *driver == DriverModule::C {
             // This is how panel-edp meets each panel that its table lacks, the five included.
             guest = guest
                 .allow_splat(r"WARNING: .*generic_edp_panel_probe")
@@ -99,7 +104,11 @@ impl<'a> Lab<'a> {
             let args = options.drain(..).map(|it| format!("panel_edp_rs.{it}"));
             guest.kernel_args.extend(args);
         } else {
-            module = Some(self.builds.driver_for(kernel, driver, &guest.boards[0])?);
+            let mut file = self.builds.driver(kernel, driver)?;
+            if *driver == DriverModule::C && guest.boards[0].has_oled_compatible() {
+                file.set_file_name("panel-samsung-atna33xc20.ko");
+            }
+            module = Some(file);
         }
         let bridges = self.builds.bridge_modules(kernel, &guest.boards)?;
         if guest.can_hibernate {
@@ -113,6 +122,6 @@ impl<'a> Lab<'a> {
         fs::create_dir_all(&folder)?;
         fs::write(folder.join("scenario.sh"), &guest.script)?;
         let output = qemu::boot(&guest, arch, &boot.image, &initrd, &folder)?;
-        Run::new(&guest, output, &folder)
+        GuestRun::new(&guest, output, &folder)
     }
 }

@@ -4,20 +4,20 @@
 
 use crate::scenarios::prelude::*;
 
-/// One power-up, and one read of each block. A wrong checksum would earn a block a second read.
-pub(super) fn first_light(lab: &Lab<'_>) -> Result<()> {
+/// One power-up, and one read of each block. A wrong checksum would cause a second read.
+pub(super) fn first_light(ctx: &TestContext<'_>) -> Result<()> {
     let mut script = String::new();
     for model in FIVE {
-        let (name, edid) = (model.name, hex(&edid::sealed(model.edid)));
+        let (name, edid) = (model.name, hex(&edid::with_checksums(model.edid)));
         script += &format!(
             "for PORT in 0 1; do bench edid {edid}; done; bench mark {name}; load
             for PORT in 0 1; do bench modes, get_modes, modes, on; done; bench mark /{name}
             for PORT in 0 1; do bench detach; done; unload\n"
         );
     }
-    let board = Board::new(&N173HME);
+    let board = BenchBoard::new(&N173HME);
     let guest = Guest::new(board.clone(), script).second_panel(board.hpd(Hpd::Absent));
-    for recording in &lab.boot(&guest)?.panels {
+    for recording in &ctx.boot(&guest)?.panels {
         for model in FIVE {
             let name = model.name;
             let part = recording.between(name, &format!("/{name}"))?;
@@ -32,7 +32,7 @@ pub(super) fn first_light(lab: &Lab<'_>) -> Result<()> {
 
 /// Lit or off, no timer wakes the guest and the bench sees nothing. A timer of the script's own
 /// shows that one would be counted.
-pub(super) fn steady(lab: &Lab<'_>) -> Result<()> {
+pub(super) fn steady(ctx: &TestContext<'_>) -> Result<()> {
     let states = [
         ("probed", "load"),
         ("lit", "bench on"),
@@ -44,10 +44,10 @@ pub(super) fn steady(lab: &Lab<'_>) -> Result<()> {
             "{command}; bench sleep_us 2000000, mark {name}; wakeups {name}; bench mark /{name}\n"
         )
     };
-    let restless = "while :; do bench sleep_us 13000000; done & wakeups restless";
-    let board = Board::new(&N173HME).hpd(Hpd::Gpio);
-    let guest = Guest::new(board, states.map(count).concat() + restless);
-    let run = lab.boot(&guest.time_limits(3600, 120))?;
+    let with_timer = "while :; do bench sleep_us 13000000; done & wakeups restless";
+    let board = BenchBoard::new(&N173HME).hpd(Hpd::Gpio);
+    let guest = Guest::new(board, states.map(count).concat() + with_timer);
+    let run = ctx.boot(&guest.time_limits(3600, 120))?;
     for (name, _) in states {
         let part = run.panel().between(name, &format!("/{name}"))?;
         ensure!(part.events.len() == 1, "{name}: {:?}", part.events);

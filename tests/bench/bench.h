@@ -200,7 +200,6 @@ struct bench_profile_state {
 	bool hpd_forced;
 	bool caps_cached;
 	bool self_refreshing;
-	u8 dpcd_revision;
 	struct bench_supply vdd;
 	const struct drm_edid *edid;
 };

@@ -79,17 +79,14 @@ static void tegra_pipe_up(struct bench_kms *kms, struct drm_atomic_commit *commi
 {
 	struct bench_controller *controller = &kms->port->controller;
 	u8 caps[DP_RECEIVER_CAP_SIZE];
-	int ret;
 
 	controller->state.aux_down = false;
-	ret = drm_dp_dpcd_read_data(&controller->aux, DP_DPCD_REV, caps, sizeof(caps));
-	if (ret)
+	if (drm_dp_dpcd_read_data(&controller->aux, DP_DPCD_REV, caps, sizeof(caps)))
 		dev_err(kms->drm.dev, "tegra: no capabilities\n");
-	controller->state.dpcd_revision = ret ? 0 : caps[DP_DPCD_REV];
 	bench_call_panel(kms, BENCH_PREPARE);
 	if (bench_train_link(kms->port))
 		dev_err(kms->drm.dev, "tegra: no link\n");
-	if (bench_link_power_up(&controller->aux, controller->state.dpcd_revision))
+	if (bench_link_power_up(&controller->aux, DP_DPCD_REV_14))
 		dev_err(kms->drm.dev, "tegra: cannot power the link up\n");
 	bench_drive(kms->port, BENCH_VIDEO, 1);
 	bench_call_panel(kms, BENCH_ENABLE);
@@ -101,7 +98,7 @@ static void tegra_pipe_down(struct bench_kms *kms, struct drm_atomic_commit *com
 	struct bench_controller *controller = &kms->port->controller;
 
 	bench_call_panel(kms, BENCH_DISABLE);
-	if (drm_dp_link_power_down(&controller->aux, controller->state.dpcd_revision))
+	if (drm_dp_link_power_down(&controller->aux, DP_DPCD_REV_14))
 		dev_err(kms->drm.dev, "tegra: cannot power the link down\n");
 	bench_drive(kms->port, BENCH_VIDEO, 0);
 	controller->state.aux_down = true;

@@ -145,6 +145,11 @@ fn tegra(ctx: &TestContext<'_>) -> Result<()> {
     let early = before_prepare.aux_transfers();
     ensure!(!early.is_empty(), "DPCD was not read before prepare");
     assert_eq!(panel.power_downs(), [0; 0]);
+    let way_up = part.during(0, part.calls("enable")[0].from);
+    let mut set_power = way_up.aux_transfers();
+    set_power.retain(|it| it.is_native && it.address == 0x600 && it.result > 0);
+    let reads = Vec::from_iter(set_power.iter().map(|it| it.is_read));
+    assert_eq!(reads, [true, false], "accesses to DP_SET_POWER");
 
     // Under edp-panel, the C driver tries AUX in its probe.
     let guest = guest(board(Controller::Tegra), "bench mark load; load");

@@ -24,6 +24,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         Scenario::new("failed-resume", wiring::failed_resume),
         Scenario::new("parent-supply-fails", wiring::parent_supply_fails),
         Scenario::new("enable-pin-is-the-switch", wiring::enable_pin_is_switch),
+        Scenario::new("enable-pin-is-no-switch", wiring::enable_pin_is_no_switch),
         Scenario::new("output-on-sn65dsi86", wiring::output_on_sn65dsi86),
         Scenario::new("fbdev-blank", wiring::fbdev_blank),
         Scenario::new("left-on-and-dark", wiring::left_on_and_dark),

@@ -58,6 +58,16 @@ pub(super) fn enable_pin_is_switch(ctx: &TestContext<'_>) -> Result<()> {
     Ok(())
 }
 
+/// A panel that has answered with the pin low has its power, so T3 does not start again.
+pub(super) fn enable_pin_is_no_switch(ctx: &TestContext<'_>) -> Result<()> {
+    let script = "bench sleep_us 600000, mark start; load; bench on; power_off";
+    for hpd in [Hpd::Controller, Hpd::Gpio, Hpd::Absent] {
+        let board = known_to_both().hpd(hpd).wire(&[Signal::PanelEnable]);
+        expect_as_soon_as_panel_edp(ctx, board, script)?;
+    }
+    Ok(())
+}
+
 pub(super) fn output_on_sn65dsi86(ctx: &TestContext<'_>) -> Result<()> {
     let board = BenchBoard::new(&N173HHE).controller(Controller::Sn65dsi86);
     let board = board.hpd(Hpd::Absent).wire(&[Signal::PanelEnable]);

@@ -33,21 +33,28 @@ fn expected(list: &str, case: &str, aspect: &str) -> Expected {
     }
 }
 
-fn delays(list: &str) -> impl Iterator<Item = (&str, Nanos)> {
-    words(list).filter_map(|(case, word)| {
-        let millis: Nanos = word.strip_prefix("late=")?.parse().ok()?;
+/// Each case that has a word such as `late=30`, with that time.
+fn times<'a>(list: &'a str, prefix: &'a str) -> impl Iterator<Item = (&'a str, Nanos)> {
+    words(list).filter_map(move |(case, word)| {
+        let millis: Nanos = word.strip_prefix(prefix)?.parse().ok()?;
         Some((case, millis * MILLISECOND))
     })
 }
 
 /// How much later than the kernel's driver a limit makes us light this case.
 pub(crate) fn excused_delay(case: &str) -> Option<Nanos> {
-    delays(INTENDED).find(|it| it.0 == case).map(|it| it.1)
+    let found = times(INTENDED, "late=").find(|it| it.0 == case);
+    found.map(|it| it.1)
 }
 
 /// The cases that have such a delay.
 pub(crate) fn cases_with_delay() -> impl Iterator<Item = &'static str> {
-    delays(INTENDED).map(|it| it.0)
+    times(INTENDED, "late=").map(|it| it.0)
+}
+
+/// How much longer than the kernel's driver a limit makes us keep any panel off.
+pub(crate) fn excused_off_time() -> Nanos {
+    times(INTENDED, "off-time=").next().map_or(0, |it| it.1)
 }
 
 /// A complaint if one aspect differs and is not listed, or is listed and does not differ.
@@ -107,6 +114,6 @@ mod tests {
 
     #[test]
     fn a_delay_is_in_milliseconds() {
-        assert_eq!(Vec::from_iter(delays(LIST)), [("a", 30_000_000)]);
+        assert_eq!(Vec::from_iter(times(LIST, "late=")), [("a", 30_000_000)]);
     }
 }

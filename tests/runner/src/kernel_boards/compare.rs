@@ -44,7 +44,11 @@ impl BoardComparison {
         // An excuse holds only where the kernel's driver is quicker by breaking a limit.
         let keeps_more = theirs.broken.iter().any(|it| !ours.broken.contains(it));
         let excuse = differences::excused_delay(compatible).filter(|_| keeps_more);
+        let off_times = ours.switch_off_time.zip(theirs.switch_off_time);
+        let extra_off_time = off_times.map_or(0, |(ours, theirs)| ours - theirs);
+        let extra_off_time = extra_off_time.clamp(0, differences::excused_off_time());
         for (&step, their_wait) in &theirs.waits {
+            let excuse = excuse.or((step == LightingStep::ModeSwitch).then_some(extra_off_time));
             match ours.waits.get(&step).map(|wait| wait - their_wait) {
                 None => regressions.push(Regression::Dark(step)),
                 Some(late) if late <= ALLOWANCE => {}

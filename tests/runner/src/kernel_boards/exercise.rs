@@ -48,6 +48,8 @@ pub(super) const STEPS: [(LightingStep, &str); 4] = [
 pub(crate) struct Observation {
     /// The time until the picture came and stayed, for each step in which it did.
     pub(super) waits: BTreeMap<LightingStep, Nanos>,
+    /// How long the supply was off in the mode switch, if it was.
+    pub(super) switch_off_time: Option<Nanos>,
     /// Whether the panel was without light after blanking.
     pub(super) is_dark_when_blank: bool,
     pub(super) listing: Listing,
@@ -90,6 +92,8 @@ impl Observation {
                 waits.insert(step, since.saturating_sub(start));
             }
         }
+        let switch = panel.between("switch", "switch-done")?;
+        let [fall, rise] = [0, 1].map(|level| switch.edges(Signal::Supply, level).first().copied());
         let (lit, blank) = (panel.lit(), panel.mark("blank-done")?);
         let warnings = run.log.lines.iter().filter(|line| line.level <= WARNING);
         let warnings = warnings.map(|line| without_driver_name(&line.text).into());
@@ -98,6 +102,7 @@ impl Observation {
         let report = judge_as(fitted.technology(), &driven.trace, &spec, panel.excuses);
         Ok(Self {
             waits,
+            switch_off_time: rise.zip(fall).map(|(rise, fall)| rise - fall),
             is_dark_when_blank: !lit.iter().any(|it| it.from < blank && blank < it.to),
             listing: panel.listing().context("no modes were listed")?.clone(),
             warnings: warnings.collect(),

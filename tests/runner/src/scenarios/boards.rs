@@ -27,6 +27,7 @@ pub(super) fn scenarios() -> Vec<Scenario> {
         Scenario::new("comparison/late-and-other-modes", late_and_other_modes),
         Scenario::new("comparison/dark-and-warning", dark_and_warning),
         Scenario::new("comparison/broken-limit", broken_limit),
+        Scenario::new("comparison/longer-off-time", longer_off_time),
     ]);
     rows
 }
@@ -80,5 +81,16 @@ fn dark_and_warning(ctx: &TestContext<'_>) -> Result<()> {
 fn broken_limit(ctx: &TestContext<'_>) -> Result<()> {
     let found = regressions(ctx, |board| guest(board).option("timings=t8_min=1"))?;
     assert_eq!(found, [Regression::Broken(edp_check::Rule::T8Min)]);
+    Ok(())
+}
+
+/// The supply's 10 ms to fall are excused, and no more.
+fn longer_off_time(ctx: &TestContext<'_>) -> Result<()> {
+    assert_eq!(regressions(ctx, |it| guest(it).option("hold_power=0"))?, []);
+    let found = regressions(ctx, |board| {
+        guest(board).option("hold_power=0 timings=t12_min=515")
+    })?;
+    let is_late = matches!(found[..], [Regression::Late(LightingStep::ModeSwitch, _)]);
+    ensure!(is_late, "it found {found:?}");
     Ok(())
 }

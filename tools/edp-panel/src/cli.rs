@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! The command line. Each subcommand is a module with an `Args` and a `run`.
+//! The command line. Each subcommand is a module with a `run` and an `Args`, whose comment is
+//! its help.
 
 use crate::{
     status::{Result, Status},
@@ -23,14 +24,7 @@ Examples:
     after_help = EXAMPLES,
     after_long_help = format!("{EXAMPLES}\n\n{}", Status::help()),
 )]
-pub struct Cli {
-    #[command(subcommand)]
-    pub command: Command,
-}
-
-/// A subcommand's help is the comment on its `Args`.
-#[derive(clap::Subcommand)]
-pub enum Command {
+pub enum CommandLine {
     Identify(crate::identify::Args),
     Import(crate::import::Args),
     Patch(crate::patch::Args),
@@ -42,7 +36,7 @@ pub enum Command {
     Man(crate::man::Args),
 }
 
-impl Command {
+impl CommandLine {
     pub fn run(&self, out: &mut Output) -> Result<Status> {
         match self {
             Self::Identify(args) => crate::identify::run(args, out),
@@ -52,8 +46,8 @@ impl Command {
             Self::Check(args) => crate::check::run(args, out),
             Self::Doctor(args) => crate::doctor::run(args, out),
             Self::List(args) => crate::list::run(args, out),
-            Self::Completions(args) => crate::completions::run(args, Cli::command(), out),
-            Self::Man(args) => crate::man::run(args, Cli::command(), out),
+            Self::Completions(args) => crate::completions::run(args, Self::command(), out),
+            Self::Man(args) => crate::man::run(args, Self::command(), out),
         }
     }
 }

@@ -29,7 +29,7 @@ impl FoundDisplay {
 
     pub fn identify(&self) -> Result<Identification> {
         Ok(match self {
-            Self::Edid(dump) => Identification::of_edid(dump.decode()?),
+            Self::Edid(dump) => Identification::of_edid(dump.decode()?, dump.connector.clone()),
             Self::Id(logged) => Identification::of_id(logged.id, logged.model.as_deref()),
         })
     }
@@ -74,11 +74,7 @@ pub fn read_built_in(path: &Path) -> Result<Identification> {
         dump.require(&input, Loss::LostBlocks)?;
     }
     let panel = displays[0].identify()?;
-    if let Some(problem) = panel
-        .edid
-        .as_ref()
-        .and_then(|it| it.base_checksum_problem())
-    {
+    if let Some(problem) = panel.checksum_problem() {
         terminal::warn(format_args!("EDID {problem}, so its ID may be wrong"));
     }
     Ok(panel)

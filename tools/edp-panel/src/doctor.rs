@@ -68,10 +68,8 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     if facts.screens.is_empty() {
         return Err(Status::NoPanel.because(args.machine.why_no_panel()));
     }
-    let is_violation = |finding: &finding::DoctorFinding| finding.code == checks::LIMIT_BROKEN;
-    Ok(if findings.iter().any(is_violation) {
-        Status::Violation
-    } else {
-        Status::Success
-    })
+    if findings.iter().any(|it| it.code == checks::LIMIT_BROKEN) {
+        return Ok(Status::Violation);
+    }
+    Ok(Status::Success)
 }

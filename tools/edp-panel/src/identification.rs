@@ -3,7 +3,7 @@
 //! What an EDID, or an ID alone, tells about a panel.
 
 use crate::{
-    edid::DecodedEdid,
+    edid::{base_checksum_problem, DecodedEdid},
     lookup::{self, Known},
 };
 use edp::{id::PanelId, panel::Entry, table};
@@ -15,16 +15,18 @@ pub struct Identification {
     pub entries: Vec<&'static Entry>,
     pub is_oled: bool,
     pub edid: Option<DecodedEdid>,
+    pub connector: Option<String>,
 }
 
 impl Identification {
-    pub fn of_edid(edid: DecodedEdid) -> Self {
+    pub fn of_edid(edid: DecodedEdid, connector: Option<String>) -> Self {
         Self {
             id: edid.id,
             model: edid.name(),
             entries: Vec::from_iter(edid.entry()),
             is_oled: edid.is_samsung_atna(),
             edid: Some(edid),
+            connector,
         }
     }
 
@@ -44,6 +46,7 @@ impl Identification {
             entries,
             is_oled: model.is_some_and(lookup::is_oled),
             edid: None,
+            connector: None,
         }
     }
 
@@ -67,6 +70,11 @@ impl Identification {
     pub fn ambiguity(&self) -> Option<String> {
         let models = Vec::from_iter(self.entries.iter().map(|entry| entry.panel.name));
         (models.len() > 1).then(|| format!("{} share this ID", models.join(" and ")))
+    }
+
+    /// What is wrong with the checksum of the block that the ID comes from, if anything.
+    pub fn checksum_problem(&self) -> Option<String> {
+        base_checksum_problem(&self.edid.as_ref()?.bytes)
     }
 
     pub fn title(&self) -> String {

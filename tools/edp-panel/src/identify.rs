@@ -3,7 +3,6 @@
 //! `edp-panel identify`.
 
 mod json;
-mod limits;
 pub mod text;
 
 use crate::{
@@ -58,18 +57,14 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
         None => Vec::from_iter(args.machine.dumps()?.into_iter().map(FoundDisplay::Edid)),
     };
     let display = choose(&displays, args.display)?;
-    let mut connector = None;
-    if let FoundDisplay::Edid(dump) = display {
-        connector = dump.connector.as_deref();
-        if let Some(input) = &input {
-            check_loss(dump, input, args.partial)?;
-        }
+    if let (FoundDisplay::Edid(dump), Some(input)) = (display, &input) {
+        check_loss(dump, input, args.partial)?;
     }
     let panel = display.identify()?;
     if args.json {
-        out.json(&json::PanelRecord::new(&panel, connector))?;
+        out.json(&json::PanelRecord::new(&panel))?;
     } else {
-        text::report(&panel, connector, out);
+        text::report(&panel, out);
     }
     Ok(Status::Success)
 }
@@ -100,9 +95,8 @@ fn choose(displays: &[FoundDisplay], number: NonZeroUsize) -> Result<&FoundDispl
     let list = numbered.map(|(display, number)| format!("{number}: {}", display.label()));
     let list = Vec::from_iter(list).join(", ");
     let Some(display) = displays.get(number.get() - 1) else {
-        return Err(
-            Status::Usage.because(format_args!("there is no display {number}, only {list}"))
-        );
+        let cause = format!("there is no display {number}, only {list}");
+        return Err(Status::Usage.because(cause));
     };
     if displays.len() > 1 {
         terminal::note(format_args!(

@@ -3,16 +3,16 @@
 //! `edp-panel list`.
 
 mod columns;
-pub mod figures;
 mod markdown;
 
 use crate::{
+    limits::LimitsRecord,
     lookup::Known,
     status::{Result, Status},
     terminal::{safe, Output, Tone},
 };
 use columns::{cells, header, legend};
-use figures::LimitsRecord;
+use edp::panel::Source;
 
 /// Print the panel table
 #[derive(clap::Args)]
@@ -40,17 +40,15 @@ struct ListRecord {
     product: Option<u16>,
     name: &'static str,
     #[serde(flatten)]
-    figures: LimitsRecord,
+    limits: LimitsRecord,
 }
 
 pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     let filter = args.filter.as_deref().unwrap_or_default();
     let panels = Vec::from_iter(Known::all().filter(|known| known.mentions(filter)));
     if panels.is_empty() {
-        let filter = safe(filter);
-        return Err(
-            Status::NoPanel.because(format_args!("no panel in the table matches '{filter}'"))
-        );
+        let cause = format!("no panel in the table matches '{}'", safe(filter));
+        return Err(Status::NoPanel.because(cause));
     }
     if args.markdown {
         out.verbatim(&markdown::page(&panels));
@@ -68,21 +66,20 @@ fn record(known: &Known) -> ListRecord {
         vendor: known.id.map(|id| String::from_iter(id.vendor())),
         product: known.id.map(|id| id.product()),
         name: known.panel.name,
-        figures: LimitsRecord::of(known.panel),
+        limits: LimitsRecord::of(known.panel),
     }
 }
 
 fn print(panels: &[Known], out: &mut Output) {
-    let row = |known: &Known| {
-        let source = if known.has_datasheet() {
-            "datasheet"
-        } else {
-            "panel-edp"
+    let mut rows = vec![(Tone::Heading, [header(), vec!["Source".into()]].concat())];
+    for known in panels {
+        let source = match known.panel.details.source {
+            Source::Datasheet(_) => "datasheet",
+            Source::Upstream => "panel-edp",
         };
-        (Tone::Plain, [cells(known), vec![source.into()]].concat())
-    };
-    let header = (Tone::Heading, [header(), vec!["Source".into()]].concat());
-    out.table([header].into_iter().chain(panels.iter().map(row)));
+        rows.push((Tone::Plain, [cells(known), vec![source.into()]].concat()));
+    }
+    out.table(rows);
     out.heading("Times are in ms, and - is where the source is silent");
     out.table(legend().map(|cells| (Tone::Plain, cells)));
 }

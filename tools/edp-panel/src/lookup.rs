@@ -9,14 +9,16 @@ use crate::{
 use edp::{
     id::PanelId,
     panel::{Panel, Source, Technology},
-    table,
-    table::oled,
+    table::{self, oled},
 };
 use std::fmt;
 
 /// The help of every PANEL argument.
 pub const HELP: &str =
     "A model (NE173QUM-N61), an EDID ID (BOE0934) or a compatible (boe,ne173qum-n61)";
+
+/// The compatible of a panel that is known by its EDID.
+pub const GENERIC_COMPATIBLE: &str = "edp-panel";
 
 /// A panel of the table. Those known by a compatible alone have no ID.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,10 +37,8 @@ impl Known {
     /// Every LCD of the table.
     pub fn all() -> impl Iterator<Item = Self> {
         let ids = table::entries().map(|entry| Some(entry.id));
-        let ids = ids.chain(std::iter::repeat(None));
-        table::panels()
-            .zip(ids)
-            .map(|(panel, id)| Self { id, panel })
+        let rows = ids.chain(std::iter::repeat(None)).zip(table::panels());
+        rows.map(|(id, panel)| Self { id, panel })
     }
 
     pub fn compatible(&self) -> Option<&'static str> {
@@ -133,11 +133,8 @@ pub fn resolve(argument: &str) -> Result<Known> {
     let named = Known::all().filter(|known| known.spellings().contains(&wanted));
     let mut named: Vec<Known> = named.collect();
     // A datasheet describes the model, under whichever other IDs panel-edp lists it.
-    let is_model = |known: &Known| key(known.panel.name) == wanted;
-    if named
-        .iter()
-        .any(|known| known.has_datasheet() && is_model(known))
-    {
+    let is_from_datasheet = |it: &Known| it.has_datasheet() && key(it.panel.name) == wanted;
+    if named.iter().any(is_from_datasheet) {
         named.retain(Known::has_datasheet);
     }
     let argument = safe(argument);

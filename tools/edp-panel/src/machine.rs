@@ -29,7 +29,7 @@ pub struct SysfsConnector {
     pub is_disconnected: bool,
     /// The folder of its display controller in sysfs.
     pub controller_folder: PathBuf,
-    path: PathBuf,
+    pub folder: PathBuf,
     debugfs: PathBuf,
 }
 
@@ -73,11 +73,11 @@ pub fn driver_of(device: &Path) -> Option<String> {
 impl Machine {
     fn connectors(&self) -> Vec<SysfsConnector> {
         let drm = self.sysfs.join("class/drm");
-        let connector = |folder: &String| {
-            let (card, name) = folder.split_once('-')?;
+        let connector = |entry: &String| {
+            let (card, name) = entry.split_once('-')?;
             let minor = card.strip_prefix("card")?;
-            let path = drm.join(folder);
-            let status = attribute(&path.join("status"));
+            let folder = drm.join(entry);
+            let status = attribute(&folder.join("status"));
             let controller_folder = drm.join(card).join("device");
             Some(SysfsConnector {
                 name: name.into(),
@@ -85,7 +85,7 @@ impl Machine {
                 controller_folder,
                 is_disconnected: status.is_ok_and(|status| status == "disconnected"),
                 debugfs: self.sysfs.join("kernel/debug/dri").join(minor).join(name),
-                path,
+                folder,
             })
         };
         names_in(&drm).iter().filter_map(connector).collect()
@@ -159,19 +159,16 @@ impl SysfsConnector {
     }
 
     pub fn edid_path(&self) -> PathBuf {
-        self.path.join("edid")
+        self.folder.join("edid")
     }
 
     /// Its EDID, if it gives one. Missing extensions are no failure, as there is no more to be had.
     pub fn dump(&self) -> Result<Option<Dump>> {
         let path = self.edid_path();
-        if !path.exists() {
+        let input = path.exists().then(|| Input::read(&path)).transpose()?;
+        let Some(input) = input.filter(|input| !input.bytes.is_empty()) else {
             return Ok(None);
-        }
-        let input = Input::read(&path)?;
-        if input.bytes.is_empty() {
-            return Ok(None);
-        }
+        };
         let mut dump = edid::find_all(&input)?.swap_remove(0);
         dump.require(&input, Loss::LostBlocks)?;
         dump.connector = Some(self.name.clone());

@@ -13,6 +13,7 @@ mod identification;
 mod identify;
 mod import;
 mod input;
+mod limits;
 mod list;
 mod lookup;
 mod machine;
@@ -25,7 +26,7 @@ use clap::Parser;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let command = cli::Cli::parse().command;
+    let command = cli::CommandLine::parse();
     let mut out = terminal::Output::for_stdout();
     let outcome = command.run(&mut out);
     let status = out.flush().and(outcome).unwrap_or_else(|failure| {

@@ -4,7 +4,9 @@
 
 use std::fmt;
 
-pub type Result<T> = std::result::Result<T, Failure>;
+pub use CommandFailure as Failure;
+
+pub type Result<T> = std::result::Result<T, CommandFailure>;
 
 /// The exit code. [`Status::MEANINGS`] says what each stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,8 +42,8 @@ impl Status {
     }
 
     /// A failure with this code.
-    pub fn because(self, cause: impl fmt::Display) -> Failure {
-        Failure {
+    pub fn because(self, cause: impl fmt::Display) -> CommandFailure {
+        CommandFailure {
             status: self,
             cause: format!("{cause:#}"),
         }
@@ -50,18 +52,18 @@ impl Status {
 
 /// Why a command stopped.
 #[derive(Debug)]
-pub struct Failure {
+pub struct CommandFailure {
     pub status: Status,
     cause: String,
 }
 
-impl fmt::Display for Failure {
+impl fmt::Display for CommandFailure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.cause)
     }
 }
 
-/// Turns any error into a [`Failure`].
+/// Turns any error into a [`CommandFailure`].
 pub trait OrFail<T> {
     /// Fails with `status` and the message `context: error`.
     fn or_fail(self, status: Status, context: impl fmt::Display) -> Result<T>;

@@ -21,6 +21,11 @@ pub enum Tone {
 }
 
 impl Tone {
+    /// A row of a label and its value, in this tone.
+    pub fn row(self, label: &str, value: impl Display) -> TableRow {
+        (self, vec![label.into(), value.to_string()])
+    }
+
     fn paint(self, text: impl Display, has_colour: bool) -> String {
         let style = match self {
             Self::Heading if has_colour => Style::new().bold(),
@@ -66,7 +71,7 @@ pub type TableRow = (Tone, Vec<String>);
 
 /// A plain row of a label and its value.
 pub fn row(label: &str, value: impl Display) -> TableRow {
-    (Tone::Plain, vec![label.into(), value.to_string()])
+    Tone::Plain.row(label, value)
 }
 
 /// Standard output. It is written when the command ends, whether or not that failed.
@@ -121,22 +126,20 @@ impl Output {
 
     /// Adds indented rows with their columns lined up, each in its own tone.
     pub fn table(&mut self, rows: impl IntoIterator<Item = TableRow>) {
-        let rows: Vec<TableRow> = rows
-            .into_iter()
-            .map(|(tone, cells)| (tone, cells.iter().map(safe).collect()))
-            .collect();
-        let mut widths = Vec::new();
-        for (_, cells) in &rows {
+        let (mut escaped, mut widths) = (Vec::new(), Vec::new());
+        for (tone, cells) in rows {
+            let cells = Vec::from_iter(cells.iter().map(safe));
             widths.resize(widths.len().max(cells.len()), 0);
-            for (width, cell) in widths.iter_mut().zip(cells) {
+            for (width, cell) in widths.iter_mut().zip(&cells) {
                 // One huge cell must not pad every other row.
                 *width = cell.chars().count().min(100).max(*width);
             }
+            escaped.push((tone, cells));
         }
-        for (tone, cells) in &rows {
-            let padded = cells.iter().zip(&widths);
-            let padded: Vec<_> = padded.map(|(cell, &w)| format!("  {cell:w$}")).collect();
-            self.part(*tone, padded.concat().trim_end()).line("");
+        for (tone, cells) in escaped {
+            let cells = cells.iter().zip(&widths);
+            let line = String::from_iter(cells.map(|(cell, &width)| format!("  {cell:width$}")));
+            self.part(tone, line.trim_end()).line("");
         }
     }
 
@@ -228,17 +231,13 @@ mod tests {
         let text = written(false, |out| {
             out.paragraph(Tone::Plain, format_args!("{words}`edp-panel list` next"));
         });
-        assert_eq!(
-            text,
-            format!("  {}\n  `edp-panel list` next\n", words.trim_end())
-        );
+        let expected = format!("  {}\n  `edp-panel list` next\n", words.trim_end());
+        assert_eq!(text, expected);
     }
 
     #[test]
     fn columns_line_up() {
-        let rows = [["µs", "1"], ["longer", "2"]];
-        let rows = rows.map(|row| (Tone::Plain, row.map(String::from).to_vec()));
-        let table = written(false, |out| out.table(rows.clone()));
+        let table = written(false, |out| out.table([row("µs", 1), row("longer", 2)]));
         assert_eq!(table, "  µs      1\n  longer  2\n");
     }
 }

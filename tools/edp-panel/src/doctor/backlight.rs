@@ -2,10 +2,7 @@
 
 //! The devices in /sys/class/backlight.
 
-use super::{
-    device::Device,
-    device_tree::{DeviceTree, SysfsNode},
-};
+use super::{device::Device, device_tree::SysfsNode};
 use crate::machine::{attribute, names_in};
 use std::path::{Path, PathBuf};
 
@@ -49,9 +46,8 @@ impl BacklightDevice {
     }
 
     /// Whether it is the panel's own, or that of the node which the panel's `backlight` names.
-    pub fn belongs_to(&self, panel: &Device, tree: &DeviceTree) -> bool {
-        let named = (panel.node.as_ref()).and_then(|node| tree.target(node, "backlight"));
+    pub fn belongs_to(&self, panel: &Device) -> bool {
         let own = self.parent.as_deref().and_then(SysfsNode::of_device);
-        self.is_child_of(panel) || (named.is_some() && named == own.as_ref())
+        self.is_child_of(panel) || (own.is_some() && own == panel.backlight_node)
     }
 }

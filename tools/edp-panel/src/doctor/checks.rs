@@ -16,7 +16,7 @@ use super::{facts::Facts, finding::DoctorFinding};
 pub fn run(facts: &Facts) -> Vec<DoctorFinding> {
     let mut all = probe::check(facts);
     for screen in &facts.screens {
-        let mut findings = compatible::check(facts, screen);
+        let mut findings = compatible::check(screen);
         findings.extend(brightness::check(facts, screen));
         findings.extend(driver::check(facts, screen));
         findings.sort_by_key(|finding| finding.severity);

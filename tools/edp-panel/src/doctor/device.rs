@@ -2,13 +2,13 @@
 
 //! The devices on the machine's buses, and the panels among them.
 
-use super::device_tree::SysfsNode;
-use crate::machine::{driver_of, names_in};
+use super::device_tree::{DeviceTree, SysfsNode};
+use crate::{
+    lookup::GENERIC_COMPATIBLE,
+    machine::{driver_of, names_in},
+};
 use edp::{panel::Panel, table};
 use std::path::{Path, PathBuf};
-
-/// The compatible of a panel that is known by its EDID.
-pub const GENERIC_COMPATIBLE: &str = "edp-panel";
 
 /// The drivers of eDP panels.
 #[derive(Clone, Copy, PartialEq)]
@@ -35,6 +35,8 @@ pub struct Device {
     /// The name of its driver in sysfs.
     pub driver: Option<String>,
     pub node: Option<SysfsNode>,
+    /// The node that its `backlight` property names.
+    pub backlight_node: Option<SysfsNode>,
     pub compatibles: Vec<String>,
     pub is_on_aux_bus: bool,
     /// Its folder in sysfs, with every link resolved.
@@ -43,7 +45,7 @@ pub struct Device {
 
 impl Device {
     /// The devices on the AUX bus and the platform bus, and all others that have a node.
-    pub fn all(sysfs: &Path) -> Vec<Self> {
+    pub fn all(sysfs: &Path, tree: &DeviceTree) -> Vec<Self> {
         let mut all = Vec::new();
         for bus in names_in(&sysfs.join("bus")) {
             let devices = sysfs.join("bus").join(&bus).join("devices");
@@ -53,12 +55,13 @@ impl Device {
                 if node.is_none() && bus != "dp-aux" && bus != "platform" {
                     continue;
                 }
+                let compatibles = node.iter().flat_map(|it| it.strings("compatible"));
+                let backlight_node = node.as_ref().and_then(|it| tree.target(it, "backlight"));
                 all.push(Self {
                     name,
                     driver: driver_of(&folder),
-                    compatibles: Vec::from_iter(
-                        node.iter().flat_map(|it| it.strings("compatible")),
-                    ),
+                    backlight_node: backlight_node.cloned(),
+                    compatibles: compatibles.collect(),
                     node,
                     is_on_aux_bus: bus == "dp-aux",
                     folder: folder.canonicalize().unwrap_or(folder),
@@ -88,6 +91,10 @@ impl Device {
 
     pub fn has_property(&self, property: &str) -> bool {
         self.node.as_ref().is_some_and(|node| node.has(property))
+    }
+
+    pub fn backlight_has_property(&self, property: &str) -> bool {
+        (self.backlight_node.as_ref()).is_some_and(|node| node.has(property))
     }
 
     /// Whether the tree leaves it to the EDID to say what the panel is.

@@ -54,8 +54,6 @@ pub struct DeviceTree {
     root: PathBuf,
     nodes: Vec<SysfsNode>,
     by_phandle: BTreeMap<u32, SysfsNode>,
-    /// A label for each path that has one. Only a tree compiled with `dtc -@` has any.
-    labels: BTreeMap<String, String>,
 }
 
 /// Names go into commands that the user pastes, so only those that the Devicetree Specification
@@ -86,18 +84,10 @@ impl DeviceTree {
         for node in &nodes {
             by_phandle.extend(node.cell("phandle").map(|phandle| (phandle, node.clone())));
         }
-        let symbols = SysfsNode(root.join("__symbols__"));
-        let mut labels = BTreeMap::new();
-        for label in symbols.properties() {
-            if let Some(path) = symbols.strings(&label).pop() {
-                labels.extend(is_valid_name(&label).then_some((path, label)));
-            }
-        }
         Self {
             root,
             nodes,
             by_phandle,
-            labels,
         }
     }
 
@@ -112,13 +102,11 @@ impl DeviceTree {
         is_listed.then(|| format!("/{}", relative.display()))
     }
 
-    pub fn label(&self, node: &SysfsNode) -> Option<&str> {
-        self.labels.get(&self.path(node)?).map(String::as_str)
-    }
-
-    /// Its label, or else its path.
-    pub fn reference(&self, node: &SysfsNode) -> Option<String> {
-        self.label(node).map(String::from).or(self.path(node))
+    /// Only a tree compiled with `dtc -@` has labels.
+    pub fn label(&self, node: &SysfsNode) -> Option<String> {
+        let (symbols, path) = (SysfsNode(self.root.join("__symbols__")), self.path(node)?);
+        let mut labels = symbols.properties().into_iter();
+        labels.rfind(|label| is_valid_name(label) && symbols.strings(label).last() == Some(&path))
     }
 
     pub fn pwm_controllers(&self) -> Vec<&SysfsNode> {

@@ -5,16 +5,19 @@
 use super::{
     backlight::BacklightDevice,
     device::{Device, PanelDriver},
-    device_tree::{DeviceTree, SysfsNode},
+    device_tree::DeviceTree,
     dpcd::DpcdCapabilities,
     i915,
 };
 use crate::{
     edid::DecodedEdid,
     machine::{Machine, SysfsConnector},
-    status::{self, Failure},
+    status::{self, CommandFailure},
 };
-use edp::{limits::Limits, panel::Panel};
+use edp::{
+    limits::Limits,
+    panel::{Panel, Source},
+};
 
 /// These drivers sequence their own panels, and use no panel driver.
 const SELF_SEQUENCING: [&str; 7] = [
@@ -35,7 +38,7 @@ pub struct Screen {
     pub connector: SysfsConnector,
     pub edid: Option<DecodedEdid>,
     /// Why what the connector gives is no EDID.
-    pub edid_failure: Option<Failure>,
+    pub edid_failure: Option<CommandFailure>,
     /// The panel's device, if there is one and sysfs says which it is.
     pub device: Option<Device>,
     /// Every backlight that is not another panel's.
@@ -60,10 +63,11 @@ impl Facts {
         let connectors = machine.built_in()?;
         let deferred = machine.debug_file("devices_deferred");
         let plain = |line: &str| line.replace('\t', " ").trim().to_owned();
+        let tree = DeviceTree::read(&machine.sysfs);
         let mut facts = Self {
             screens: Vec::new(),
-            devices: Device::all(&machine.sysfs),
-            tree: DeviceTree::read(&machine.sysfs),
+            devices: Device::all(&machine.sysfs, &tree),
+            tree,
             deferred: deferred.map(|text| text.lines().map(plain).collect()),
             is_our_module_loaded: machine.sysfs.join("module/panel_edp_rs").exists(),
         };
@@ -78,16 +82,10 @@ impl Facts {
         self.devices.iter().filter(|device| device.is_panel())
     }
 
-    /// The node that the `backlight` property of a screen's panel names.
-    pub fn backlight_node(&self, screen: &Screen) -> Option<&SysfsNode> {
-        let panel = screen.device.as_ref()?.node.as_ref()?;
-        self.tree.target(panel, "backlight")
-    }
-
     /// Sysfs does not link a connector to its panel. Of several panels, the right one is the only
     /// one under the connector's display controller, or under the parent of its DDC bus.
     fn panel_of(&self, connector: &SysfsConnector) -> Option<&Device> {
-        let ddc_parent = connector.edid_path().with_file_name("ddc/..");
+        let ddc_parent = connector.folder.join("ddc/..");
         let mut panels = Vec::from_iter(self.panels().filter(|_| connector.is_edp()));
         for ancestor in [&connector.controller_folder, &ddc_parent] {
             if let (2.., Ok(ancestor)) = (panels.len(), ancestor.canonicalize()) {
@@ -112,19 +110,17 @@ impl Facts {
 
         let mut backlights = BacklightDevice::all(&machine.sysfs);
         backlights.retain(|backlight| {
-            let is_owner = |panel: &Device| backlight.belongs_to(panel, &self.tree);
+            let is_owner = |panel: &Device| backlight.belongs_to(panel);
             device.is_none_or(is_owner) || !self.panels().any(is_owner)
         });
 
-        let backlight_rows = debugfs_rows(&connector, "panel/backlight");
+        let backlight_rows = debugfs_rows(&connector, "panel/backlight").unwrap_or_default();
         let row = |key: &str| {
             let (_, value) = backlight_rows.iter().find(|row| row.0 == key)?;
             (value != "-").then(|| value.clone())
         };
-        let capabilities = match (
-            row("dpcd").and_then(|it| DpcdCapabilities::parse(&it)),
-            device,
-        ) {
+        let in_debugfs = row("dpcd").and_then(|it| DpcdCapabilities::parse(&it));
+        let capabilities = match (in_debugfs, device) {
             (Some(capabilities), _) => Ok(capabilities),
             (None, Some(device)) => DpcdCapabilities::read(&machine.sysfs, device),
             (None, None) => Err("no panel device was found".into()),
@@ -137,7 +133,7 @@ impl Facts {
             backlights,
             capabilities,
             detected_as: connector.debug_file("panel/detected_panel").ok(),
-            limits: debugfs_rows(&connector, "panel/limits"),
+            limits: debugfs_rows(&connector, "panel/limits").unwrap_or_default(),
             brightness_path: row("path"),
             brightness_cause: row("cause"),
             intel_delays: None,
@@ -145,8 +141,8 @@ impl Facts {
         };
         if matches!(screen.sequencing_driver(), Some("i915" | "xe")) && screen.connector.is_edp() {
             let limits = screen.panel().map_or(&Limits::NONE, |panel| panel.limits);
-            let text = screen.connector.debug_file(i915::FILE);
-            screen.intel_delays = Some(text.and_then(|text| i915::compare(&text, limits)));
+            let rows = debugfs_rows(&screen.connector, i915::FILE);
+            screen.intel_delays = Some(rows.and_then(|rows| i915::compare(&rows, limits)));
         }
         screen
     }
@@ -156,11 +152,12 @@ fn read_edid(connector: &SysfsConnector) -> status::Result<Option<DecodedEdid>> 
     connector.dump()?.map(|dump| dump.decode()).transpose()
 }
 
-/// The `key: value` rows of a debugfs file. One that cannot be read has none.
-fn debugfs_rows(connector: &SysfsConnector, file: &str) -> Vec<(String, String)> {
-    let text = connector.debug_file(file).unwrap_or_default();
+/// The `key: value` rows of a debugfs file, or why that cannot be read.
+fn debugfs_rows(connector: &SysfsConnector, file: &str) -> Result<Vec<(String, String)>, String> {
+    let text = connector.debug_file(file)?;
     let rows = text.lines().filter_map(|line| line.split_once(':'));
-    Vec::from_iter(rows.map(|(key, value)| (key.trim().into(), value.trim().into())))
+    let rows = rows.map(|(key, value)| (key.trim().into(), value.trim().into()));
+    Ok(rows.collect())
 }
 
 impl Screen {
@@ -183,6 +180,11 @@ impl Screen {
     pub fn panel(&self) -> Option<&'static Panel> {
         let by_id = self.edid.as_ref().and_then(DecodedEdid::entry);
         self.named_panel().or(by_id.map(|entry| &entry.panel))
+    }
+
+    /// Where the limits of [`Self::panel`] come from.
+    pub fn source(&self) -> Option<Source> {
+        Some(self.panel()?.details.source)
     }
 
     /// Whether the fitted panel is a Samsung ATNA OLED. With no EDID, the tree is believed.

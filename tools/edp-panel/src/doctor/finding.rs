@@ -58,9 +58,4 @@ impl DoctorFinding {
         self.advice = Some(advice.into());
         self
     }
-
-    pub fn commands(mut self, commands: impl IntoIterator<Item = String>) -> Self {
-        self.commands.extend(commands);
-        self
-    }
 }

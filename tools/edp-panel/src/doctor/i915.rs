@@ -21,8 +21,8 @@ pub struct IntelDelay {
     pub max_ms: Option<u32>,
 }
 
-/// The five delays, each with its figure in `text` and its bounds in `limits`.
-pub fn compare(text: &str, limits: &Limits) -> Result<Vec<IntelDelay>, String> {
+/// The five delays, each with its figure in `rows` and its bounds in `limits`.
+pub fn compare(rows: &[(String, String)], limits: &Limits) -> Result<Vec<IntelDelay>, String> {
     let ms = |figure: Option<Millis>| figure.map(|ms| u32::from(ms.0));
     let fall = u32::from(limits.t11_max.unwrap_or(Limits::USUAL_T11_MAX).0);
     let off_time = ms(limits.t12_min).map(|off| fall + off);
@@ -36,11 +36,8 @@ pub fn compare(text: &str, limits: &Limits) -> Result<Vec<IntelDelay>, String> {
     ];
     let mut delays = Vec::new();
     for (label, interval, min_ms, max_ms) in bounds {
-        let mut rows = text.lines().filter_map(|line| line.split_once(':'));
-        let value = rows
-            .find(|row| row.0.trim() == label)
-            .map(|row| row.1.trim());
-        let ms = value.map(str::parse).transpose();
+        let row = rows.iter().find(|(key, _)| key == label);
+        let ms = row.map(|(_, value)| value.parse()).transpose();
         delays.push(IntelDelay {
             label,
             interval,

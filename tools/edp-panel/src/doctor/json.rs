@@ -8,7 +8,6 @@ use super::{
     facts::{Facts, Screen},
     finding::DoctorFinding,
 };
-
 use serde_json::{json, Value};
 use std::collections::BTreeMap;
 

@@ -44,12 +44,13 @@ pub fn report(facts: &Facts, findings: &[DoctorFinding], out: &mut Output) {
 fn print_panel(screen: &Screen, out: &mut Output) {
     let mut rows = match (&screen.edid, &screen.edid_failure) {
         (Some(edid), _) => {
-            let mut rows = vec![row("Model", edid.title())];
-            rows.extend(text::summary_rows(&Identification::of_edid(edid.clone())));
+            let panel = Identification::of_edid(edid.clone(), None);
+            let mut rows = vec![row("Model", panel.title())];
+            rows.extend(text::summary_rows(&panel));
             rows.extend(edid.preferred_mode().map(|mode| row("Mode", mode)));
             rows
         }
-        (None, Some(failure)) => vec![(Tone::Bad, row("EDID", failure).1)],
+        (None, Some(failure)) => vec![Tone::Bad.row("EDID", failure)],
         _ if screen.connector.is_disconnected => vec![row("EDID", "none: it is disconnected")],
         _ => vec![row("EDID", "none")],
     };
@@ -67,7 +68,7 @@ fn device_rows(device: &Device) -> Vec<TableRow> {
         (None, None) => (Tone::Bad, "none is bound"),
     };
     let driver = format!("{driver} on {}", device.name);
-    let mut rows = vec![(tone, row("Panel driver", driver).1)];
+    let mut rows = vec![tone.row("Panel driver", driver)];
     if !device.compatibles.is_empty() {
         rows.push(row("Compatible", device.compatibles.join(" ")));
     }
@@ -98,7 +99,7 @@ fn backlight_row(backlight: &BacklightDevice) -> TableRow {
 fn print_brightness(screen: &Screen, out: &mut Output) {
     let mut rows = Vec::from_iter(screen.backlights.iter().map(backlight_row));
     if rows.is_empty() {
-        rows.push((Tone::Warning, row("Backlight", "no device").1));
+        rows.push(Tone::Warning.row("Backlight", "no device"));
     }
     if let Some(path) = &screen.brightness_path {
         rows.push(row("Path in use", path));
@@ -124,12 +125,11 @@ fn print_brightness(screen: &Screen, out: &mut Output) {
 }
 
 fn print_delays(screen: &Screen, delays: &[IntelDelay], out: &mut Output) {
-    let source = screen.panel().map(|panel| panel.details.source);
-    match source {
+    match screen.source() {
         Some(source) => out.heading(format_args!("Delays in {}, against {source}", i915::FILE)),
         None => out.heading(format_args!("Delays in {}", i915::FILE)),
     }
-    let violation_tone = match source {
+    let violation_tone = match screen.source() {
         Some(Source::Datasheet(_)) => Tone::Bad,
         _ => Tone::Warning,
     };
@@ -161,9 +161,7 @@ fn print_findings(findings: &[&DoctorFinding], out: &mut Output) {
             _ => out.line(""),
         }
         match finding.severity {
-            Severity::Problem => {
-                out.paragraph(Tone::Bad, format_args!("Problem: {}", finding.text))
-            }
+            Severity::Problem => out.paragraph(Tone::Bad, format!("Problem: {}", finding.text)),
             Severity::Note => out.paragraph(Tone::Plain, &finding.text),
         }
         for line in &finding.evidence {

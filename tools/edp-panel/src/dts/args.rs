@@ -6,7 +6,10 @@ use super::{
     board::{BoardArgs, NodeLabel, PwmCells},
     target::TargetPanel,
 };
-use crate::status::{Result, Status};
+use crate::{
+    lookup::GENERIC_COMPATIBLE,
+    status::{Result, Status},
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -100,7 +103,7 @@ impl Args {
         if self.amend.is_some() && !self.set_compatible && !self.by_model {
             Vec::new()
         } else if target.is_generic && !self.by_model && !self.no_aux_bus {
-            vec!["edp-panel".into()]
+            vec![GENERIC_COMPATIBLE.into()]
         } else {
             target.own_compatibles.clone()
         }
@@ -108,27 +111,24 @@ impl Args {
 
     /// Refuses what the panel or its binding does not have, and options that would do nothing.
     pub fn check(&self, target: &TargetPanel) -> Result<()> {
+        use BacklightWiring::{Aux, AuxEnablePin, Pwm, PwmBacklight};
         let (board, wiring) = (&self.board, self.wiring(target));
         let reason = if (self.by_model || self.no_aux_bus) && target.own_compatibles.is_empty() {
             "it has no compatible of its own, so it needs an AUX bus and a readable EDID"
-        } else if target.is_oled() && (wiring != BacklightWiring::Aux || self.no_aux_bus) {
+        } else if target.is_oled() && (wiring != Aux || self.no_aux_bus) {
             "it dims only over AUX, so it needs an AUX bus and takes only --wiring aux"
         } else if target.is_oled() && board.no_enable_gpio {
             "it needs its EL_ON3 pin as --enable-gpio"
-        } else if !target.is_generic
-            && !matches!(wiring, BacklightWiring::PwmBacklight | BacklightWiring::Aux)
-        {
+        } else if !target.is_generic && !matches!(wiring, PwmBacklight | Aux) {
             "its binding allows only --wiring pwm-backlight or aux"
         } else if !target.is_generic && !wiring.has_pwm() && self.frequency.is_some() {
             "its binding has no frequency for --wiring aux"
-        } else if self.no_aux_bus
-            && !matches!(wiring, BacklightWiring::Pwm | BacklightWiring::PwmBacklight)
-        {
+        } else if self.no_aux_bus && !matches!(wiring, Pwm | PwmBacklight) {
             "with --no-aux-bus, choose --wiring pwm or pwm-backlight"
-        } else if self.min_percent.is_some() && wiring != BacklightWiring::PwmBacklight {
+        } else if self.min_percent.is_some() && wiring != PwmBacklight {
             "--min-percent is for --wiring pwm-backlight; otherwise use the module option \
-                 backlight=min_percent=N"
-        } else if board.no_enable_gpio && wiring == BacklightWiring::AuxEnablePin {
+             backlight=min_percent=N"
+        } else if board.no_enable_gpio && wiring == AuxEnablePin {
             "with no enable pin, choose --wiring aux"
         } else if (board.pinctrl.is_some() || board.pinmux.is_some()) && !wiring.has_pwm() {
             "--pinctrl and --pinmux are for a wiring with a PWM"

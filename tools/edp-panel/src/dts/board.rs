@@ -149,13 +149,8 @@ impl FromStr for Pin {
 
 impl fmt::Display for Pin {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "{} {} {}",
-            self.controller,
-            self.line,
-            u8::from(self.is_active_low)
-        )
+        let flags = u8::from(self.is_active_low);
+        write!(f, "{} {} {flags}", self.controller, self.line)
     }
 }
 

@@ -4,7 +4,7 @@
 
 use super::target::TargetPanel;
 use crate::{
-    list::figures::percent,
+    limits::percent,
     status::{Result, Status},
     terminal,
 };
@@ -48,25 +48,19 @@ pub fn frequency_limits(details: &Details) -> String {
     let Some(limits) = details.pwm else {
         return "check it against the LED driver's datasheet".into();
     };
-    let banding = if limits.avoid_banding {
-        ", clear of banding"
-    } else {
-        ""
-    };
-    format!(
-        "the panel takes {} to {} Hz{banding}",
-        limits.min.0, limits.max.0
-    )
+    let mut text = format!("the panel takes {} to {} Hz", limits.min.0, limits.max.0);
+    if limits.avoid_banding {
+        text += ", clear of banding";
+    }
+    text
 }
 
 /// The lowest duty: the user's, the datasheet's, or else the highest that the panel's EDID or any
 /// known panel needs.
 pub fn floor(target: &TargetPanel, wanted_percent: Option<u16>) -> Result<Permille> {
     let of = |details: &Details| details.pwm?.min_duty;
-    match (
-        wanted_percent.map(|percent| Permille(percent * 10)),
-        of(target.details),
-    ) {
+    let wanted = wanted_percent.map(|percent| Permille(percent * 10));
+    match (wanted, of(target.details)) {
         (Some(wanted), Some(least)) if wanted < least => Err(Status::Usage.because(format_args!(
             "--min-percent is below the panel's lowest duty of {}%",
             percent(least)

@@ -5,7 +5,7 @@
 use crate::{
     displays,
     identification::Identification,
-    lookup::{self, Known},
+    lookup::{self, Known, GENERIC_COMPATIBLE},
     status::{Result, Status},
     terminal,
 };
@@ -39,7 +39,7 @@ impl TargetPanel {
         };
         if let Some(id) = PanelId::parse(argument.as_bytes()) {
             Ok(Self::of_panel(&Identification::of_id(id, None)))
-        } else if argument == "edp-panel" {
+        } else if argument == GENERIC_COMPATIBLE {
             Ok(Self::unknown("Any panel".into()))
         } else if path.exists() {
             Ok(Self::of_panel(&displays::read_built_in(path)?))

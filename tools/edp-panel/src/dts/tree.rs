@@ -9,8 +9,10 @@ use super::{
     target::TargetPanel,
     writer::DtsWriter,
 };
-use crate::list::figures::percent;
-use crate::status::{Result, Status};
+use crate::{
+    limits::percent,
+    status::{Result, Status},
+};
 use edp::{backlight::frequency, table, units::Permille};
 
 struct TreeBuilder<'a> {
@@ -31,14 +33,13 @@ pub fn source(args: &Args, target: &TargetPanel) -> Result<String> {
     };
     let mut out = DtsWriter::default();
     tree.write(&mut out);
-    let source = out.finish();
     // dtc would compile such an overlay, which then fails to apply.
-    if !args.node && source.contains("<&{") {
+    if !args.node && out.text.contains("<&{") {
         return Err(Status::Usage.because(
             "a property in an overlay cannot point at a path: give the node's label, or use --node",
         ));
     }
-    Ok(source)
+    Ok(out.text)
 }
 
 impl TreeBuilder<'_> {
@@ -122,28 +123,26 @@ impl TreeBuilder<'_> {
     }
 
     fn backlight(&self, out: &mut DtsWriter) {
+        use BacklightWiring::{Aux, AuxEnablePin, Pwm, PwmAuxEnable, PwmBacklight};
         let board = &self.args.board;
         match self.wiring {
             _ if self.target.is_oled() => {
                 out.comment("EL_ON3");
                 return out.cells("enable-gpios", &board.enable_gpio);
             }
-            BacklightWiring::PwmBacklight => return out.cells("backlight", "&panel_backlight"),
-            BacklightWiring::Pwm | BacklightWiring::PwmAuxEnable => self.pwm(out),
+            PwmBacklight => return out.cells("backlight", "&panel_backlight"),
+            Pwm | PwmAuxEnable => self.pwm(out),
             _ if !self.target.is_generic => return,
             // With no figure to go by, the panel's own choice of frequency stands.
             _ if self.args.frequency.is_none() && self.target.details.pwm.is_none() => {}
-            BacklightWiring::Aux | BacklightWiring::AuxEnablePin => {
+            Aux | AuxEnablePin => {
                 self.frequency_comment(out);
                 let hz = frequency::of_period(self.period_ns).0;
                 out.cells("aux-backlight-frequency-hz", hz);
             }
         }
         out.optional_cells("backlight-supply", board.led_supply());
-        if matches!(
-            self.wiring,
-            BacklightWiring::Pwm | BacklightWiring::AuxEnablePin
-        ) {
+        if matches!(self.wiring, Pwm | AuxEnablePin) {
             out.optional_cells("backlight-enable-gpios", board.enable_gpio());
         }
     }
@@ -202,10 +201,8 @@ impl TreeBuilder<'_> {
             out.cells("post-pwm-on-delay-ms", 1);
             out.cells("pwm-off-delay-ms", 1);
         }
-        out.comment(format_args!(
-            "Level 0 is off; the rest rise from {}%",
-            percent(self.floor)
-        ));
+        let floor = percent(self.floor);
+        out.comment(format_args!("Level 0 is off; the rest rise from {floor}%"));
         out.list("brightness-levels", &dimming::levels(self.floor));
         out.cells("num-interpolated-steps", dimming::SEGMENTS);
         out.cells("default-brightness-level", dimming::DEFAULT_LEVEL);

@@ -6,7 +6,7 @@ use std::fmt::Display;
 
 #[derive(Default)]
 pub struct DtsWriter {
-    text: String,
+    pub text: String,
     depth: usize,
 }
 
@@ -48,11 +48,8 @@ impl DtsWriter {
     pub fn list(&mut self, name: &str, values: &[u32]) {
         let row = |row: &[u32]| Vec::from_iter(row.iter().map(u32::to_string)).join(" ");
         let indent = format!("\n{}", "\t".repeat(self.depth + 1));
-        let rows: Vec<_> = values.chunks(9).map(row).collect();
-        self.line(format_args!(
-            "{name} ={indent}<{}>;",
-            rows.join(&format!("{indent} "))
-        ));
+        let rows = Vec::from_iter(values.chunks(9).map(row)).join(&format!("{indent} "));
+        self.line(format_args!("{name} ={indent}<{rows}>;"));
     }
 
     pub fn node(&mut self, name: impl Display, body: impl FnOnce(&mut Self)) {
@@ -62,10 +59,6 @@ impl DtsWriter {
         body(self);
         self.depth -= 1;
         self.line("};");
-    }
-
-    pub fn finish(self) -> String {
-        self.text
     }
 }
 
@@ -77,6 +70,6 @@ mod tests {
     fn text_cannot_leave_a_comment() {
         let mut writer = DtsWriter::default();
         writer.comment("a */ /include/ \"x\"\\\n#include \x1b");
-        assert_eq!(writer.finish(), "/* a __ _include_ _x____include _ */\n");
+        assert_eq!(writer.text, "/* a __ _include_ _x____include _ */\n");
     }
 }

@@ -5,7 +5,7 @@
 use super::{
     decoded::DecodedEdid,
     layout::{HEADER, VERSION},
-    mode::{polarity, AxisTiming, Mode, ModeOrigin},
+    mode::{polarity, AxisTiming, EdidMode, ModeOrigin},
     names::EdidString,
     ranges::Ranges,
 };
@@ -53,6 +53,7 @@ pub fn decode(edid: &mut DecodedEdid, base: &Block) {
     // Section 3.6.4: before revision 4, a flag says whether the first timing is preferred.
     let first_is_preferred = revision >= 4 || base[0x18] & 0x02 != 0;
     for (slot, bytes) in base[0x36..0x7e].chunks_exact(DESCRIPTOR_LEN).enumerate() {
+        let is_marked = slot == 0 && first_is_preferred;
         match bytes {
             [0, 0, _, tag @ (0xfc | 0xfe), _, text @ ..] => {
                 edid.texts.push(EdidString::new(text, *tag == 0xfc));
@@ -60,12 +61,7 @@ pub fn decode(edid: &mut DecodedEdid, base: &Block) {
             [0, 0, _, 0xfd, offsets, limits @ ..] => edid.ranges = Ranges::new(*offsets, limits),
             [0, 0, _, 0xfa, _, codes @ ..] => standard_timings(edid, codes),
             [0, 0, ..] => {}
-            _ => detailed_timing(
-                edid,
-                bytes,
-                ModeOrigin::Base,
-                slot == 0 && first_is_preferred,
-            ),
+            _ => detailed_timing(edid, bytes, ModeOrigin::Base, is_marked),
         }
     }
     check_size(edid, base);
@@ -82,46 +78,37 @@ fn standard_timings(edid: &mut DecodedEdid, codes: &[u8]) {
 }
 
 /// Tables 3.21 and 3.22.
-pub fn detailed_timing(edid: &mut DecodedEdid, bytes: &[u8], source: ModeOrigin, is_marked: bool) {
-    let join = |low: u8, high: u8, shift: u8| u16::from(low) | (u16::from(high) << shift);
-    let pair = |at: usize| {
-        let high = bytes[at + 2];
-        (
-            join(bytes[at], high >> 4, 8),
-            join(bytes[at + 1], high & 15, 8),
-        )
-    };
-    let (high, flags) = (bytes[11], bytes[17]);
+pub fn detailed_timing(edid: &mut DecodedEdid, bytes: &[u8], origin: ModeOrigin, is_marked: bool) {
+    // A field is a byte or a nibble, with its high bits in a byte that it shares with others.
+    let byte = |at: usize| u32::from(bytes[at]);
+    let first = |at: usize| byte(at) | ((byte(at + 2) >> 4) << 8);
+    let second = |at: usize| byte(at + 1) | ((byte(at + 2) & 15) << 8);
+    let high_bits = |shift: u32| (byte(11) >> shift) & 3;
+    let flags = bytes[17];
     // Many panels mark their sync as analogue by mistake. DRM takes the polarity bits regardless.
-    let axis = |(active, blank): (u16, u16), front_porch: u16, sync: u16, bit: u8| AxisTiming {
-        active: active.into(),
-        blank: blank.into(),
-        front_porch: front_porch.into(),
-        sync: sync.into(),
-        polarity: polarity(flags & bit),
+    let horizontal = AxisTiming {
+        active: first(2),
+        blank: second(2),
+        front_porch: byte(8) | (high_bits(6) << 8),
+        sync: byte(9) | (high_bits(4) << 8),
+        polarity: polarity(flags & 0x02),
     };
-    let horizontal = axis(
-        pair(2),
-        join(bytes[8], high >> 6, 8),
-        join(bytes[9], (high >> 4) & 3, 8),
-        0x02,
-    );
-    let mut vertical = axis(
-        pair(5),
-        join(bytes[10] >> 4, (high >> 2) & 3, 4),
-        join(bytes[10] & 15, high & 3, 4),
-        0x04,
-    );
+    let mut vertical = AxisTiming {
+        active: first(5),
+        blank: second(5),
+        front_porch: (byte(10) >> 4) | (high_bits(2) << 4),
+        sync: (byte(10) & 15) | (high_bits(0) << 4),
+        polarity: polarity(flags & 0x04),
+    };
     let is_interlaced = flags & 0x80 != 0;
     if is_interlaced {
         vertical = vertical.field_to_frame();
     }
-    let clock_khz = u32::from(join(bytes[0], bytes[1], 8)) * 10;
-    let mode = Mode::detailed(source, clock_khz, [horizontal, vertical], is_interlaced);
+    let clock_khz = (byte(0) | (byte(1) << 8)) * 10;
+    let mode = EdidMode::detailed(origin, clock_khz, [horizontal, vertical], is_interlaced);
     edid.add_mode(mode, is_marked);
-    if mode.is_plausible() && source == ModeOrigin::Base {
-        let (width_mm, height_mm) = pair(12);
-        edid.size = edid.size.or(size_of(width_mm, height_mm));
+    if mode.is_plausible() && origin == ModeOrigin::Base {
+        edid.size = edid.size.or(size_of(first(12) as u16, second(12) as u16));
     }
 }
 

@@ -4,20 +4,17 @@
 
 use super::decoded::DecodedEdid;
 
-pub fn check(edid: &mut DecodedEdid) {
+pub fn problems(edid: &DecodedEdid) -> Vec<String> {
     let mut problems = Vec::from_iter(edid.texts.iter().filter_map(|text| text.problem()));
-    let mut marked = Vec::from_iter(
-        (edid.modes.iter().filter(|mode| mode.is_marked)).map(|mode| mode.to_string()),
-    );
+    let marked = edid.modes.iter().filter(|mode| mode.is_marked);
+    let mut marked = Vec::from_iter(marked.map(ToString::to_string));
     marked.dedup();
+    let list = marked.join(", ");
     match marked.len() {
         _ if edid.modes.is_empty() => problems.push("there is no detailed timing".into()),
         0 => problems.push("no mode is marked preferred".into()),
         1 => {}
-        count => problems.push(format!(
-            "{count} modes are marked preferred: {}",
-            marked.join(", ")
-        )),
+        count => problems.push(format!("{count} modes are marked preferred: {list}")),
     }
     for mode in &edid.modes {
         let directions = ["horizontal", "vertical"];
@@ -32,5 +29,5 @@ pub fn check(edid: &mut DecodedEdid) {
         }
         problems.extend(edid.ranges.as_ref().and_then(|ranges| ranges.problem(mode)));
     }
-    problems.into_iter().for_each(|text| edid.problem(text));
+    problems
 }

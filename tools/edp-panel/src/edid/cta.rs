@@ -43,7 +43,7 @@ pub fn data_blocks(edid: &mut DecodedEdid, index: u8, mut data: &[u8]) {
         };
         match (head >> 5, body) {
             (VIDEO, codes) | (EXTENDED, [VIDEO_420, codes @ ..]) => {
-                codes.iter().for_each(|code| video_code(edid, index, *code));
+                video_codes(edid, index, codes);
             }
             (EXTENDED, [TYPE_VII_TIMING, _, timing @ ..]) => {
                 displayid_timing::detailed_timing(edid, timing, ModeOrigin::Cta, 1);
@@ -54,11 +54,13 @@ pub fn data_blocks(edid: &mut DecodedEdid, index: u8, mut data: &[u8]) {
     }
 }
 
-fn video_code(edid: &mut DecodedEdid, index: u8, code: u8) {
-    // On the first 64 codes, the high bit marks a native mode.
-    let vic = if code <= 192 { code & 0x7f } else { code };
-    match vics::mode(vic) {
-        Some(mode) => edid.modes.push(mode),
-        None => edid.problem(format!("block {index} has an unknown video code, {code}")),
+fn video_codes(edid: &mut DecodedEdid, index: u8, codes: &[u8]) {
+    for &code in codes {
+        // On the first 64 codes, the high bit marks a native mode.
+        let vic = if code <= 192 { code & 0x7f } else { code };
+        match vics::mode(vic) {
+            Some(mode) => edid.modes.push(mode),
+            None => edid.problem(format!("block {index} has an unknown video code, {code}")),
+        }
     }
 }

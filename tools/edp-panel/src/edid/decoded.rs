@@ -4,13 +4,13 @@
 
 use super::{
     layout::{announced_len, checksum_problem},
-    mode::{Mode, NominalMode},
+    mode::{EdidMode, NominalMode},
     names::{self, EdidString},
     ranges::Ranges,
 };
 use crate::lookup;
 use edp::{
-    edid::{Edid, BLOCK_LEN},
+    edid::Edid,
     id::PanelId,
     panel::{Entry, Size},
     table,
@@ -24,7 +24,7 @@ pub struct DecodedEdid {
     pub bytes: Vec<u8>,
     pub id: PanelId,
     /// Every mode with a known clock, in the EDID's order.
-    pub modes: Vec<Mode>,
+    pub modes: Vec<EdidMode>,
     /// The established and standard timings.
     pub nominal_modes: Vec<NominalMode>,
     pub size: Option<Size>,
@@ -49,11 +49,6 @@ impl DecodedEdid {
         }
     }
 
-    /// What is wrong with the base block's checksum, if anything.
-    pub fn base_checksum_problem(&self) -> Option<String> {
-        checksum_problem("block 0", self.bytes.get(..BLOCK_LEN)?)
-    }
-
     /// The vendor's three letters.
     pub fn vendor(&self) -> String {
         String::from_iter(self.id.vendor())
@@ -71,7 +66,7 @@ impl DecodedEdid {
     }
 
     /// The mode that the panel is meant to run in.
-    pub fn preferred_mode(&self) -> Option<&Mode> {
+    pub fn preferred_mode(&self) -> Option<&EdidMode> {
         self.modes.iter().find(|mode| mode.is_preferred)
     }
 
@@ -91,25 +86,21 @@ impl DecodedEdid {
     }
 
     /// Lists `mode`, or a problem if no panel could run it.
-    pub(super) fn add_mode(&mut self, mode: Mode, is_marked: bool) {
-        let (source, width, height) = (mode.source, mode.width, mode.height);
-        if !mode.is_plausible() {
-            self.problem(format!(
-                "a timing ({source}) is no mode: {width}x{height} with a clock of {} kHz",
-                mode.clock_khz
-            ));
-            return;
+    pub(super) fn add_mode(&mut self, mode: EdidMode, is_marked: bool) {
+        if mode.is_plausible() {
+            return self.modes.push(EdidMode { is_marked, ..mode });
         }
-        self.modes.push(Mode { is_marked, ..mode });
+        self.problem(format!(
+            "a timing ({}) is no mode: {}x{} with a clock of {} kHz",
+            mode.origin, mode.width, mode.height, mode.clock_khz
+        ));
     }
 
     /// The best name there is. The EDID's own comes first, as one ID may cover several models.
     pub fn name(&self) -> Option<String> {
-        let model = self
-            .model()
-            .or(self.model_in_table())
-            .or(self.shortened_model());
-        model.map(String::from).or_else(|| self.product_name())
+        let in_full = self.model().or(self.model_in_table());
+        let model = in_full.or(self.shortened_model()).map(String::from);
+        model.or_else(|| self.product_name())
     }
 
     pub fn title(&self) -> String {

@@ -26,12 +26,11 @@ pub fn decode(edid: &mut DecodedEdid, index: u8, block: &Block) {
     // The section is four bytes of header, its data blocks, and a checksum of its own.
     let (version, length) = (block[1] >> 4, usize::from(block[2]));
     let room = &block[1..127];
+    let name = format!("the DisplayID section in block {index}");
     match room.get(..length + 5) {
-        Some(section) => {
-            edid.verify_checksum(&format!("the DisplayID section in block {index}"), section)
-        }
+        Some(section) => edid.verify_checksum(&name, section),
         None => edid.problem(format!(
-            "the DisplayID section in block {index} claims {length} bytes, more than a block holds"
+            "{name} claims {length} bytes, more than a block holds"
         )),
     }
     let mut data = &room[4..(4 + length).min(room.len() - 1)];
@@ -44,19 +43,13 @@ pub fn decode(edid: &mut DecodedEdid, index: u8, block: &Block) {
                 "block {index} has a DisplayID data block that overruns (tag {tag:#04x})"
             ));
         };
-        let source = ModeOrigin::DisplayId(version);
-        data_block(edid, index, source, [*tag, *revision], body);
+        data_block(edid, index, version, *tag, *revision, body);
         data = rest;
     }
 }
 
-fn data_block(
-    edid: &mut DecodedEdid,
-    index: u8,
-    source: ModeOrigin,
-    [tag, revision]: [u8; 2],
-    body: &[u8],
-) {
+fn data_block(edid: &mut DecodedEdid, index: u8, version: u8, tag: u8, revision: u8, body: &[u8]) {
+    let origin = ModeOrigin::DisplayId(version);
     let step = match tag {
         PRODUCT_1 | PRODUCT_2 => {
             let name = body.get(12..).map(|name| EdidString::new(name, true));
@@ -80,13 +73,13 @@ fn data_block(
     }
     for timing in body.chunks_exact(step) {
         match tag {
-            TYPE_I => detailed_timing(edid, timing, source, 10),
-            TYPE_VII => detailed_timing(edid, timing, source, 1),
-            TYPE_II => short_timing(edid, timing, source),
+            TYPE_I => detailed_timing(edid, timing, origin, 10),
+            TYPE_VII => detailed_timing(edid, timing, origin, 1),
+            TYPE_II => short_timing(edid, timing, origin),
             _ => {
-                let [width, height, rate] = [5, 3, 1].map(|from_end| step - from_end);
-                let parts = [width..height, height..rate, rate..step];
-                let [width, height, rate] = parts.map(|part| plus_one(&timing[part]));
+                // Types V and IX both end in the size and the rate.
+                let end = &timing[step - 5..];
+                let [width, height, rate] = [&end[..2], &end[2..4], &end[4..]].map(plus_one);
                 edid.nominal_modes.push((width, height, rate).into());
             }
         }

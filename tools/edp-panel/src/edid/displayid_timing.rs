@@ -4,7 +4,7 @@
 
 use super::{
     decoded::DecodedEdid,
-    mode::{polarity, AxisTiming, Mode, ModeOrigin},
+    mode::{polarity, AxisTiming, EdidMode, ModeOrigin},
 };
 
 pub const TIMING_LEN: usize = 20;
@@ -18,9 +18,9 @@ pub fn plus_one(bytes: &[u8]) -> u32 {
 }
 
 /// Types I and VII, which differ in the unit of the clock.
-pub fn detailed_timing(edid: &mut DecodedEdid, bytes: &[u8], source: ModeOrigin, unit_khz: u32) {
+pub fn detailed_timing(edid: &mut DecodedEdid, bytes: &[u8], origin: ModeOrigin, unit_khz: u32) {
     let Some(bytes) = bytes.first_chunk::<TIMING_LEN>() else {
-        return edid.problem(format!("a timing ({source}) is incomplete"));
+        return edid.problem(format!("a timing ({origin}) is incomplete"));
     };
     let axis = |part: &[u8]| AxisTiming {
         active: plus_one(&part[0..2]),
@@ -30,11 +30,11 @@ pub fn detailed_timing(edid: &mut DecodedEdid, bytes: &[u8], source: ModeOrigin,
         polarity: polarity(part[5] & 0x80),
     };
     let sweeps = [axis(&bytes[4..12]), axis(&bytes[12..])];
-    add(edid, bytes, source, unit_khz, sweeps);
+    add(edid, bytes, origin, unit_khz, sweeps);
 }
 
 /// Type II, which counts a line in cells of eight pixels.
-pub fn short_timing(edid: &mut DecodedEdid, bytes: &[u8], source: ModeOrigin) {
+pub fn short_timing(edid: &mut DecodedEdid, bytes: &[u8], origin: ModeOrigin) {
     let line = AxisTiming {
         active: 8 * plus_one(&[bytes[4], bytes[5] & 1]),
         blank: 8 * plus_one(&[bytes[5] >> 1]),
@@ -49,18 +49,18 @@ pub fn short_timing(edid: &mut DecodedEdid, bytes: &[u8], source: ModeOrigin) {
         sync: plus_one(&[bytes[10] & 15]),
         polarity: polarity(bytes[3] & 0x04),
     };
-    add(edid, bytes, source, 10, [line, frame]);
+    add(edid, bytes, origin, 10, [line, frame]);
 }
 
 /// Every detailed timing starts with the clock and the flags.
 fn add(
     edid: &mut DecodedEdid,
     bytes: &[u8],
-    source: ModeOrigin,
+    origin: ModeOrigin,
     unit_khz: u32,
     sweeps: [AxisTiming; 2],
 ) {
     let (clock_khz, flags) = (plus_one(&bytes[..3]) * unit_khz, bytes[3]);
-    let mode = Mode::detailed(source, clock_khz, sweeps, flags & INTERLACED != 0);
+    let mode = EdidMode::detailed(origin, clock_khz, sweeps, flags & INTERLACED != 0);
     edid.add_mode(mode, flags & PREFERRED != 0);
 }

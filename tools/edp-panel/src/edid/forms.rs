@@ -48,7 +48,7 @@ pub fn read(input: &Input) -> Result<Vec<u8>> {
 
 /// Every EDID in `input`: at least one, and the likeliest built-in panel's first.
 pub fn find_all(input: &Input) -> Result<Vec<Dump>> {
-    let refuse = |cause: &str| Status::BadInput.because(format_args!("{} {cause}", input.name));
+    let refuse = |cause: String| Status::BadInput.because(format_args!("{} {cause}", input.name));
     let mut dumps: Vec<Dump> = Vec::new();
     for dump in streams(input).iter().flat_map(dump::split).take(MAX_COPIES) {
         match dumps.iter_mut().find(|other| dump.is_copy_of(other)) {
@@ -56,13 +56,12 @@ pub fn find_all(input: &Input) -> Result<Vec<Dump>> {
             None => dumps.push(dump),
         }
         if dumps.len() > MAX_DISPLAYS {
-            return Err(refuse(&format!(
-                "holds more than {MAX_DISPLAYS} different EDIDs; give one at a time"
-            )));
+            let cause = format!("holds more than {MAX_DISPLAYS} different EDIDs");
+            return Err(refuse(cause + "; give one at a time"));
         }
     }
     if dumps.is_empty() {
-        return Err(refuse(&why_no_edid(input)));
+        return Err(refuse(why_no_edid(input)));
     }
     dumps.sort_by_cached_key(|dump| std::cmp::Reverse(dump.rank()));
     Ok(dumps)
@@ -83,13 +82,13 @@ fn why_no_edid(input: &Input) -> String {
     })
 }
 
-fn streams(input: &Input) -> Vec<Stream<'_>> {
+fn streams(input: &Input) -> Vec<Stream> {
     let bytes = input.bytes.as_slice();
-    let damaged_start = || starts_like_edid(bytes).then_some(0);
-    if let Some(start) = damaged_start().or_else(|| find_header(bytes)) {
-        let bytes = bytes[start..].into();
+    // A damaged header counts only at the start of the file.
+    let at_start = starts_like_edid(bytes).then_some(0);
+    if let Some(start) = at_start.or_else(|| find_header(bytes)) {
         return vec![Stream {
-            bytes,
+            bytes: bytes[start..].into(),
             is_gapless: true,
             ..Stream::default()
         }];

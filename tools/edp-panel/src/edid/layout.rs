@@ -31,6 +31,10 @@ pub fn checksum_problem(what: &str, bytes: &[u8]) -> Option<String> {
     ))
 }
 
+pub fn base_checksum_problem(edid: &[u8]) -> Option<String> {
+    checksum_problem("block 0", edid.get(..BLOCK_LEN)?)
+}
+
 pub fn find_header(bytes: &[u8]) -> Option<usize> {
     bytes
         .windows(HEADER.len())

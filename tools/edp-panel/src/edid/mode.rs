@@ -2,7 +2,7 @@
 
 //! Modes as an EDID gives them, which may be in ways that no panel could run.
 
-use edp::mode::{Axis, Polarity};
+use edp::mode::{Axis, Mode, Polarity};
 use std::fmt;
 
 /// Where in the EDID a mode stands.
@@ -65,17 +65,19 @@ impl AxisTiming {
     }
 
     fn axis(&self) -> Option<Axis> {
-        let [active, front_porch, sync] =
-            [self.active, self.front_porch, self.sync].map(|part| u16::try_from(part).ok());
-        let back_porch = self.back_porch().try_into().ok()?;
-        let parts = [active?, front_porch?, sync?, back_porch];
+        let parts = [
+            self.active.try_into().ok()?,
+            self.front_porch.try_into().ok()?,
+            self.sync.try_into().ok()?,
+            self.back_porch().try_into().ok()?,
+        ];
         Some(Axis::new(parts, self.polarity))
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Mode {
-    pub source: ModeOrigin,
+pub struct EdidMode {
+    pub origin: ModeOrigin,
     pub width: u32,
     pub height: u32,
     pub is_interlaced: bool,
@@ -90,9 +92,9 @@ pub struct Mode {
     pub is_preferred: bool,
 }
 
-impl Mode {
+impl EdidMode {
     pub(super) fn detailed(
-        source: ModeOrigin,
+        origin: ModeOrigin,
         clock_khz: u32,
         sweeps: [AxisTiming; 2],
         is_interlaced: bool,
@@ -101,7 +103,7 @@ impl Mode {
         let fields = if is_interlaced { 2.0 } else { 1.0 };
         let pixels = f64::from(line.total()) * f64::from(frame.total()) / fields;
         Self {
-            source,
+            origin,
             width: line.active,
             height: frame.active,
             is_interlaced,
@@ -120,20 +122,24 @@ impl Mode {
         self.width > 0 && self.height > 0 && self.clock_khz >= LEAST_CLOCK_KHZ
     }
 
+    /// The name that DRM would give it, such as `1920x1080i`.
+    pub fn name(&self) -> String {
+        let scan = if self.is_interlaced { "i" } else { "" };
+        format!("{}x{}{scan}", self.width, self.height)
+    }
+
     /// This mode as the panel table would hold it, if it can.
-    pub fn for_table(&self) -> Option<edp::mode::Mode> {
+    pub fn for_table(&self) -> Option<Mode> {
         let [line, frame] = self.sweeps.filter(|_| !self.is_interlaced)?;
         let clock_hz = self.clock_khz.checked_mul(1000)?;
-        Some(edp::mode::Mode::new(clock_hz, line.axis()?, frame.axis()?))
+        Some(Mode::new(clock_hz, line.axis()?, frame.axis()?))
     }
 }
 
 /// Prints `1920x1080 at 60.03 Hz`.
-impl fmt::Display for Mode {
+impl fmt::Display for EdidMode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let scan = if self.is_interlaced { "i" } else { "" };
-        let (width, height) = (self.width, self.height);
-        write!(f, "{width}x{height}{scan} at {:.2} Hz", self.refresh_hz)
+        write!(f, "{} at {:.2} Hz", self.name(), self.refresh_hz)
     }
 }
 
@@ -155,8 +161,8 @@ impl From<(u32, u32, u32)> for NominalMode {
     }
 }
 
-pub(super) fn choose_preferred(modes: &mut [Mode]) {
-    let rank = |mode: &&mut Mode| {
+pub(super) fn choose_preferred(modes: &mut [EdidMode]) {
+    let rank = |mode: &&mut EdidMode| {
         let area = u64::from(mode.width) * u64::from(mode.height);
         (mode.is_marked, area, mode.refresh_hz.round() as u64)
     };

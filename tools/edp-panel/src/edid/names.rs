@@ -24,21 +24,16 @@ impl EdidString {
 
     /// Dell's panels give Dell's part number, a revision byte, and seven letters of the model.
     pub fn shortened_model(&self) -> Option<&str> {
-        match self.bytes.split_at_checked(5)? {
-            (part, [revision, model @ ..])
-                if part.iter().all(u8::is_ascii_alphanumeric)
-                    && !(b' '..=b'~').contains(revision) =>
-            {
-                as_model(model)
-            }
-            _ => None,
-        }
+        let (part, rest) = self.bytes.split_at_checked(5)?;
+        let (revision, model) = rest.split_first()?;
+        let is_dells = part.iter().all(u8::is_ascii_alphanumeric) && !is_printable(revision);
+        as_model(model).filter(|_| is_dells)
     }
 
     /// The text, with `\xNN` for each byte that is not printable ASCII.
     pub fn escaped(&self) -> String {
         let spell = |byte: &u8| match byte {
-            b' '..=b'~' => char::from(*byte).to_string(),
+            _ if is_printable(byte) => char::from(*byte).to_string(),
             _ => format!("\\x{byte:02x}"),
         };
         self.bytes.iter().map(spell).collect()
@@ -46,12 +41,14 @@ impl EdidString {
 
     /// What is wrong with it. Free strings often hold binary data by design.
     pub fn problem(&self) -> Option<String> {
-        let is_printable = self.bytes.iter().all(|byte| (b' '..=b'~').contains(byte));
-        (self.is_product_name && !is_printable).then(|| {
-            let name = self.escaped();
-            format!("the product name has bytes that are not printable: {name}")
-        })
+        let name = self.escaped();
+        (self.is_product_name && !self.bytes.iter().all(is_printable))
+            .then(|| format!("the product name has bytes that are not printable: {name}"))
     }
+}
+
+fn is_printable(byte: &u8) -> bool {
+    (b' '..=b'~').contains(byte)
 }
 
 fn as_model(text: &[u8]) -> Option<&str> {

@@ -2,7 +2,7 @@
 
 //! The rates that an EDID says its panel can take.
 
-use super::mode::Mode;
+use super::mode::EdidMode;
 use std::ops::RangeInclusive;
 
 /// The display range limits (E-EDID table 3.26).
@@ -25,7 +25,7 @@ impl Ranges {
     }
 
     /// How `mode` falls outside them, if it does.
-    pub fn problem(&self, mode: &Mode) -> Option<String> {
+    pub fn problem(&self, mode: &EdidMode) -> Option<String> {
         let line_khz = f64::from(mode.clock_khz) / f64::from(mode.sweeps?[0].total());
         // The limits are whole numbers, which makers round either way.
         let outside = |value: f64, range: &RangeInclusive<u32>, unit: &str| {

@@ -3,7 +3,7 @@
 //! The video identification codes of CTA-861-H, with the figures that `edid-decode --list-vics`
 //! prints for them.
 
-use super::mode::{Mode, ModeOrigin};
+use super::mode::{EdidMode, ModeOrigin};
 
 const INTERLACED: &[u8] = &[
     5, 6, 7, 10, 11, 20, 21, 22, 25, 26, 39, 40, 44, 45, 46, 50, 51, 54, 55, 58, 59,
@@ -91,10 +91,10 @@ const FORMATS: &[(u8, u16, u16, u32, u32)] = &[
     (218, 4096, 2160, 1188000, 100000), (219, 4096, 2160, 1188000, 120000),
 ];
 
-pub fn mode(vic: u8) -> Option<Mode> {
+pub fn mode(vic: u8) -> Option<EdidMode> {
     let &(_, width, height, clock_khz, millihertz) = FORMATS.iter().find(|row| row.0 == vic)?;
-    Some(Mode {
-        source: ModeOrigin::Vic(vic),
+    Some(EdidMode {
+        origin: ModeOrigin::Vic(vic),
         width: width.into(),
         height: height.into(),
         is_interlaced: INTERLACED.contains(&vic),

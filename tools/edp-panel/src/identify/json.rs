@@ -2,11 +2,10 @@
 
 //! `identify --json`. docs/tool.md describes the fields.
 
-use super::limits;
 use crate::{
-    edid::{AxisTiming, Mode, NominalMode},
+    edid::{AxisTiming, EdidMode, NominalMode},
     identification::Identification,
-    list::figures::LimitsRecord,
+    limits::{self, LimitsRecord},
 };
 use edp::{mode::Polarity, table::oled};
 use serde::Serialize;
@@ -21,7 +20,7 @@ pub struct PanelRecord<'a> {
     known: bool,
     table_name: Option<&'static str>,
     #[serde(flatten)]
-    figures: LimitsRecord,
+    limits: LimitsRecord,
     samsung_atna: bool,
     oled: Option<OledRecord>,
     connector: Option<&'a str>,
@@ -37,7 +36,7 @@ pub struct PanelRecord<'a> {
 }
 
 impl<'a> PanelRecord<'a> {
-    pub fn new(panel: &'a Identification, connector: Option<&'a str>) -> Self {
+    pub fn new(panel: &'a Identification) -> Self {
         let (id, row) = (panel.id, panel.entries.first().map(|entry| &entry.panel));
         let by_id = Self {
             id: format!("{id:#}"),
@@ -46,10 +45,10 @@ impl<'a> PanelRecord<'a> {
             name: panel.model.as_deref(),
             known: row.is_some(),
             table_name: row.map(|row| row.name),
-            figures: row.map(LimitsRecord::of).unwrap_or_default(),
+            limits: row.map(LimitsRecord::of).unwrap_or_default(),
             samsung_atna: panel.is_oled,
             oled: panel.is_oled.then(OledRecord::new),
-            connector,
+            connector: panel.connector.as_deref(),
             ..Self::default()
         };
         let Some(edid) = &panel.edid else {
@@ -80,10 +79,10 @@ struct OledRecord {
 
 impl OledRecord {
     fn new() -> Self {
-        let rows = limits::of(oled::PANEL.limits, oled::TECHNOLOGY).into_iter();
+        let rows = limits::timings(oled::PANEL.limits, oled::TECHNOLOGY).into_iter();
         Self {
             compatible: oled::COMPATIBLE.to_string_lossy().into(),
-            timings_ms: rows.map(|limit| (limit.name, limit.ms)).collect(),
+            timings_ms: rows.map(|(name, ms, _)| (name, ms)).collect(),
         }
     }
 }
@@ -102,8 +101,8 @@ struct ModeRecord {
     vertical: Option<Blanking>,
 }
 
-impl From<&Mode> for ModeRecord {
-    fn from(mode: &Mode) -> Self {
+impl From<&EdidMode> for ModeRecord {
+    fn from(mode: &EdidMode) -> Self {
         Self {
             width: mode.width,
             height: mode.height,
@@ -112,7 +111,7 @@ impl From<&Mode> for ModeRecord {
             preferred: mode.is_preferred,
             marked_preferred: mode.is_marked,
             interlaced: mode.is_interlaced,
-            source: mode.source.to_string(),
+            source: mode.origin.to_string(),
             horizontal: mode.sweeps.map(|[line, _]| line.into()),
             vertical: mode.sweeps.map(|[_, frame]| frame.into()),
         }
@@ -133,10 +132,9 @@ impl From<AxisTiming> for Blanking {
             front_porch: axis.front_porch,
             sync: axis.sync,
             back_porch: axis.back_porch(),
-            polarity: if axis.polarity == Polarity::Positive {
-                "positive"
-            } else {
-                "negative"
+            polarity: match axis.polarity {
+                Polarity::Positive => "positive",
+                _ => "negative",
             },
         }
     }

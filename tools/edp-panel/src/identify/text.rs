@@ -2,11 +2,10 @@
 
 //! `identify` for people.
 
-use super::limits;
 use crate::{
-    edid::{DecodedEdid, Mode, ATNA_ADVICE},
+    edid::{DecodedEdid, EdidMode, ATNA_ADVICE},
     identification::Identification,
-    list::figures,
+    limits,
     terminal::{row, Output, TableRow, Tone},
 };
 use edp::{
@@ -15,12 +14,8 @@ use edp::{
     table,
 };
 
-pub fn report(panel: &Identification, connector: Option<&str>, out: &mut Output) {
-    if let Some(problem) = panel
-        .edid
-        .as_ref()
-        .and_then(|it| it.base_checksum_problem())
-    {
+pub fn report(panel: &Identification, out: &mut Output) {
+    if let Some(problem) = panel.checksum_problem() {
         out.part(Tone::Bad, format_args!("EDID {problem}")).line("");
         out.paragraph(
             Tone::Plain,
@@ -30,8 +25,7 @@ pub fn report(panel: &Identification, connector: Option<&str>, out: &mut Output)
         );
     }
     out.heading(panel.title());
-    let connector = connector.map(|name| row("Connector", name));
-    out.table(connector.into_iter().chain(summary_rows(panel)));
+    out.table(summary_rows(panel));
     print_limits(panel, out);
     match &panel.edid {
         Some(edid) => print_modes_and_problems(edid, out),
@@ -77,18 +71,14 @@ fn print_missing_edid(panel: &Identification, out: &mut Output) {
 
 /// The rows under a panel's title.
 pub fn summary_rows(panel: &Identification) -> Vec<TableRow> {
-    let (tone, in_table) = match panel.known() {
-        _ if panel.is_oled => (
-            Tone::Good,
-            "not needed: all Samsung ATNA OLEDs share one sequence".into(),
-        ),
-        Some(known) => (Tone::Good, table_membership(known.panel)),
-        None => (Tone::Warning, "no".into()),
-    };
-    let mut rows = vec![
-        (tone, vec!["In the table".into(), in_table]),
-        row("ID", format_args!("{:#}", panel.id)),
-    ];
+    let mut rows = Vec::from_iter(panel.connector.iter().map(|name| row("Connector", name)));
+    let for_oled = "not needed: all Samsung ATNA OLEDs share one sequence";
+    rows.push(match panel.known() {
+        _ if panel.is_oled => Tone::Good.row("In the table", for_oled),
+        Some(known) => Tone::Good.row("In the table", table_membership(known.panel)),
+        None => Tone::Warning.row("In the table", "no"),
+    });
+    rows.push(row("ID", format_args!("{:#}", panel.id)));
     let Some(edid) = &panel.edid else {
         return rows;
     };
@@ -99,10 +89,8 @@ pub fn summary_rows(panel: &Identification) -> Vec<TableRow> {
     if let Some(size) = edid.size {
         let (width, height) = (f64::from(size.width_mm), f64::from(size.height_mm));
         let inches = (width * width + height * height).sqrt() / 25.4;
-        rows.push(row(
-            "Size",
-            format!("{width} x {height} mm, {inches:.1} inches"),
-        ));
+        let size = format!("{width} x {height} mm, {inches:.1} inches");
+        rows.push(row("Size", size));
     }
     rows.extend(edid.bits_per_colour.map(|it| row("Bits per colour", it)));
     rows.extend(edid.year.map(|year| row("Year", year)));
@@ -121,17 +109,11 @@ fn print_limits(identified: &Identification, out: &mut Output) {
             "None are known. `edp-panel import DATASHEET` reads this panel's own. Until then \
              panel-edp-rs uses these, the strictest that it knows for such a panel:",
         );
-        return out.table(limit_rows(
-            &table::fallback(Some(identified.id)),
-            Technology::Lcd,
-        ));
+        return print_timings(&table::fallback(Some(identified.id)), Technology::Lcd, out);
     };
-    out.table(limit_rows(panel.limits, panel.technology()));
+    print_timings(panel.limits, panel.technology(), out);
     if let Some(pwm) = &panel.details.pwm {
-        out.paragraph(
-            Tone::Plain,
-            format_args!("Backlight PWM: {}", figures::pwm(pwm)),
-        );
+        out.paragraph(Tone::Plain, format!("Backlight PWM: {}", limits::pwm(pwm)));
     }
     if identified.is_oled {
         out.paragraph(Tone::Plain, "Its light is the EL_ON3 pin.");
@@ -139,23 +121,18 @@ fn print_limits(identified: &Identification, out: &mut Output) {
     }
 }
 
-fn limit_rows(limits: &Limits, technology: Technology) -> impl Iterator<Item = TableRow> {
-    let limits = limits::of(limits, technology).into_iter();
-    limits.map(|it| {
-        (
-            Tone::Plain,
-            vec![it.name.into(), format!("{:4} ms", it.ms), it.edges],
-        )
-    })
+fn print_timings(limits: &Limits, technology: Technology, out: &mut Output) {
+    let rows = limits::timings(limits, technology).into_iter();
+    let rows = rows.map(|(name, ms, edges)| vec![name.into(), format!("{ms:4} ms"), edges]);
+    out.table(rows.map(|cells| (Tone::Plain, cells)));
 }
 
-fn mode_row(mode: &Mode) -> TableRow {
-    let scan = if mode.is_interlaced { "i" } else { "" };
+fn mode_row(mode: &EdidMode) -> TableRow {
     let cells = vec![
-        format!("{}x{}{scan}", mode.width, mode.height),
+        mode.name(),
         format!("{:6.2} Hz", mode.refresh_hz),
         format!("{:8.3} MHz", f64::from(mode.clock_khz) / 1e3),
-        mode.source.to_string(),
+        mode.origin.to_string(),
         if mode.is_preferred { "preferred" } else { "" }.into(),
     ];
     (Tone::Plain, cells)

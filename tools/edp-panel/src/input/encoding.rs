@@ -3,18 +3,19 @@
 //! Turns bytes in any common encoding into plain text.
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, UTF_8, WINDOWS_1252};
-use std::borrow::Cow;
+use regex::Regex;
+use std::{borrow::Cow, sync::LazyLock};
 
 /// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and anything else as
 /// Windows-1252. Lines end in `\n`, unusual spaces become plain, and invisible marks and a
 /// terminal's colours go.
 pub fn decode(bytes: &[u8]) -> String {
-    normalise(decode_wide(bytes).unwrap_or_else(|| decode_narrow(bytes)))
+    normalise(&decode_wide(bytes).unwrap_or_else(|| decode_narrow(bytes)))
 }
 
 /// As [`decode`], for whole lines of a text that is known not to be UTF-16 or UTF-32.
 pub fn decode_lines(bytes: &[u8]) -> String {
-    normalise(decode_narrow(bytes))
+    normalise(&decode_narrow(bytes))
 }
 
 /// Whether a text that starts with `bytes` is UTF-16 or UTF-32.
@@ -22,7 +23,7 @@ pub fn is_wide(bytes: &[u8]) -> bool {
     decode_wide(&bytes[..bytes.len().min(1024)]).is_some()
 }
 
-fn normalise(text: Cow<'_, str>) -> String {
+fn normalise(text: &str) -> String {
     let decoded = without_colours(text);
     // DOS editors end a file with Ctrl-Z, and some loggers pad it with zeros.
     let text = decoded.trim_end_matches(['\x1a', '\0']);
@@ -39,46 +40,36 @@ fn normalise(text: Cow<'_, str>) -> String {
     text.chars().filter_map(plain).collect()
 }
 
-fn without_colours(text: Cow<'_, str>) -> Cow<'_, str> {
-    if !text.contains("\x1b[") {
-        return text;
+fn without_colours(text: &str) -> Cow<'_, str> {
+    static COLOUR: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"\x1b\[[0-9;]*[mK]").expect("the pattern is valid"));
+    // Compiling the pattern would slow the start of every command, so most texts skip it.
+    if text.contains('\x1b') {
+        COLOUR.replace_all(text, "")
+    } else {
+        text.into()
     }
-    let mut pieces = text.split("\x1b[");
-    let mut plain = String::from(pieces.next().unwrap_or_default());
-    for piece in pieces {
-        let after_numbers = piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
-        match after_numbers.strip_prefix(['m', 'K']) {
-            Some(rest) => plain.push_str(rest),
-            None => plain.extend(["\x1b[", piece]),
-        }
-    }
-    plain.into()
 }
 
 fn decode_wide(bytes: &[u8]) -> Option<Cow<'_, str>> {
-    let utf32 = |value_of: fn([u8; 4]) -> u32| {
-        let units = bytes.chunks_exact(4).flat_map(<[u8; 4]>::try_from);
-        let character = |unit| char::from_u32(value_of(unit));
-        units
-            .map(|unit| character(unit).unwrap_or(char::REPLACEMENT_CHARACTER))
-            .collect()
-    };
     match bytes {
         [0xff, 0xfe, 0, 0, ..] | [1..=0x7f, 0, 0, 0, 1..=0x7f, 0, 0, 0, ..] => {
-            return Some(utf32(u32::from_le_bytes))
+            Some(decode_utf32(bytes, u32::from_le_bytes))
         }
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, 0, 0, 0, 1..=0x7f, ..] => {
-            return Some(utf32(u32::from_be_bytes))
+            Some(decode_utf32(bytes, u32::from_be_bytes))
         }
-        _ => {}
+        _ => match Encoding::for_bom(bytes) {
+            Some((marked, _)) => (marked != UTF_8).then(|| marked.decode(bytes).0),
+            None => Some(unmarked_utf16(bytes)?.decode(bytes).0),
+        },
     }
-    let marked = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    let encoding = marked.or_else(|| unmarked_utf16(bytes));
-    Some(encoding.filter(|&it| it != UTF_8)?.decode(bytes).0)
 }
 
-fn decode_narrow(bytes: &[u8]) -> Cow<'_, str> {
-    std::str::from_utf8(bytes).map_or_else(|_| decode_damaged(bytes), Cow::Borrowed)
+fn decode_utf32(bytes: &[u8], value_of: fn([u8; 4]) -> u32) -> Cow<'_, str> {
+    let units = bytes.chunks_exact(4).flat_map(<[u8; 4]>::try_from);
+    let character = |unit| char::from_u32(value_of(unit)).unwrap_or(char::REPLACEMENT_CHARACTER);
+    units.map(character).collect()
 }
 
 /// Mostly Latin text in UTF-16 has a zero in every other byte.
@@ -96,7 +87,10 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 }
 
 /// Keeps what is UTF-8, so that one stray byte does not garble a whole file.
-fn decode_damaged(bytes: &[u8]) -> Cow<'_, str> {
+fn decode_narrow(bytes: &[u8]) -> Cow<'_, str> {
+    if let Ok(text) = std::str::from_utf8(bytes) {
+        return text.into();
+    }
     let mut text = String::with_capacity(bytes.len());
     for chunk in bytes.utf8_chunks() {
         text.push_str(chunk.valid());

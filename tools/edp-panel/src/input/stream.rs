@@ -7,7 +7,7 @@ use crate::{
     status::{OrFail, Result, Status},
     terminal::safe,
 };
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 use std::{
     fs::File,
     io::{self, BufRead, Cursor, Read},
@@ -101,42 +101,43 @@ impl TextStream {
     fn next_lines(&mut self) -> io::Result<String> {
         loop {
             let searched = self.pending.len().saturating_sub(PIECE_BYTES as usize);
-            let is_at_end = self.read_piece()? == 0;
-            let cut = match is_at_end {
-                true => Some(self.pending.len()),
-                false if self.is_wide => None,
-                false => last_line_start(&self.pending[searched..]).map(|it| searched + it),
-            };
-            if let Some(cut) = cut {
-                let text = match self.is_wide {
-                    true => encoding::decode(&self.pending[..cut]),
-                    false => encoding::decode_lines(&self.pending[..cut]),
-                };
-                self.pending.drain(..cut);
-                return Ok(text);
+            if self.read_piece()? == 0 {
+                return Ok(self.take_text(self.pending.len()));
             }
+            let what = if self.is_wide {
+                "it is in UTF-16 or UTF-32 and"
+            } else if let Some(start) = last_line_start(&self.pending[searched..]) {
+                return Ok(self.take_text(searched + start));
+            } else {
+                "a line"
+            };
             if self.pending.len() > MAX_LINE_BYTES {
-                let what = match self.is_wide {
-                    true => "it is in UTF-16 or UTF-32 and",
-                    false => "a line",
-                };
                 let limit = MAX_LINE_BYTES >> 20;
                 return Err(io::Error::other(format!("{what} is over {limit} MiB")));
             }
+        }
+    }
+
+    /// Decodes the first `length` bytes of `pending`, and removes them.
+    fn take_text(&mut self, length: usize) -> String {
+        let bytes = self.pending.drain(..length);
+        if self.is_wide {
+            encoding::decode(bytes.as_slice())
+        } else {
+            encoding::decode_lines(bytes.as_slice())
         }
     }
 }
 
 /// Where the last line starts. Splitting there keeps a carriage return with its line feed.
 fn last_line_start(bytes: &[u8]) -> Option<usize> {
+    // `contains` is much faster than the search below, which matters for a file with no line ends.
     if !bytes.contains(&b'\n') && !bytes.contains(&b'\r') {
         return None;
     }
     let is_end = |byte: u8| matches!(byte, b'\n' | b'\r');
-    let end = bytes
-        .windows(2)
-        .rposition(|it| is_end(it[0]) && !is_end(it[1]));
-    end.map(|end| end + 1)
+    let is_break = |pair: &[u8]| is_end(pair[0]) && !is_end(pair[1]);
+    Some(bytes.windows(2).rposition(is_break)? + 1)
 }
 
 /// It draws on standard error, and only if that is a terminal.
@@ -146,17 +147,14 @@ fn progress_bar(length: Option<u64>) -> ProgressBar {
         None => "Reading {spinner} {bytes}",
     };
     let style = ProgressStyle::with_template(template).expect("both templates are valid");
-    length
-        .map_or_else(ProgressBar::no_length, ProgressBar::new)
-        .with_style(style)
+    ProgressBar::with_draw_target(length, ProgressDrawTarget::stderr()).with_style(style)
 }
 
 impl BufRead for TextStream {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
         if self.decoded.fill_buf()?.is_empty() {
-            let text = self
-                .next_lines()
-                .inspect_err(|it| self.error = Some(it.to_string()))?;
+            let text = self.next_lines();
+            let text = text.inspect_err(|error| self.error = Some(error.to_string()))?;
             self.decoded = Cursor::new(text.into_bytes());
         }
         self.decoded.fill_buf()
@@ -195,10 +193,7 @@ mod tests {
     fn an_endless_line_is_refused() {
         let mut endless = stream(io::repeat(b'1'));
         assert!(endless.fill_buf().is_err());
-        let failure = endless.finish().unwrap_err();
-        assert_eq!(
-            failure.to_string(),
-            "cannot read test: a line is over 64 MiB"
-        );
+        let message = endless.finish().unwrap_err().to_string();
+        assert_eq!(message, "cannot read test: a line is over 64 MiB");
     }
 }

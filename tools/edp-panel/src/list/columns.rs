@@ -25,15 +25,12 @@ pub fn cells(known: &Known) -> Vec<String> {
         Some(id) => format!("{id:#}"),
         None => known.compatible().unwrap_or_default().into(),
     };
-    let value = |figure: &Figure| match known.panel.limits.get(*figure) {
-        Some(ms) => ms.0.to_string(),
-        None => "-".into(),
-    };
-    let values = Figure::ALL.iter().map(value);
-    [key, known.panel.name.into()]
-        .into_iter()
-        .chain(values)
-        .collect()
+    let mut cells = vec![key, known.panel.name.into()];
+    for &figure in Figure::ALL {
+        let limit = known.panel.limits.get(figure);
+        cells.push(limit.map_or("-".into(), |ms| ms.0.to_string()));
+    }
+    cells
 }
 
 /// Each column's heading, name and meaning.

@@ -2,11 +2,8 @@
 
 //! docs/panels.md.
 
-use super::{
-    columns::{cells, header, legend},
-    figures,
-};
-use crate::{lookup::Known, terminal::safe};
+use super::columns::{cells, header, legend};
+use crate::{limits, lookup::Known, terminal::safe};
 
 pub fn page(panels: &[Known]) -> String {
     let (from_datasheets, upstream): (Vec<_>, Vec<_>) =
@@ -53,16 +50,17 @@ the datasheet asks.
 
 fn details(known: &Known) -> Vec<String> {
     let details = known.panel.details;
-    let pins = [
-        details.has_overdrive.then_some("overdrive"),
-        details.has_self_test.then_some("self test"),
-    ];
-    let pins = Vec::from_iter(pins.into_iter().flatten()).join(", ");
+    let pins = match (details.has_overdrive, details.has_self_test) {
+        (true, true) => "overdrive, self test",
+        (true, false) => "overdrive",
+        (false, true) => "self test",
+        (false, false) => "-",
+    };
     vec![
         known.panel.name.into(),
         known.compatible().unwrap_or("-").into(),
-        details.pwm.as_ref().map_or("-".into(), figures::pwm),
-        if pins.is_empty() { "-".into() } else { pins },
+        details.pwm.as_ref().map_or("-".into(), limits::pwm),
+        pins.into(),
         details.source.to_string(),
     ]
 }

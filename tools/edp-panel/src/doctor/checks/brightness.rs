@@ -31,13 +31,13 @@ fn cause(facts: &Facts, screen: &Screen, has_symptom: bool) -> Option<DoctorFind
     let (device, driver) = (screen.device.as_ref()?, screen.driver()?);
     let has_pwm = device.has_property("pwms") || device.has_property("backlight");
     if has_pwm && !screen.is_oled() {
-        ignored_wiring(device, driver).or_else(|| pwm_not_accepted(facts, screen, device))
+        ignored_wiring(device, driver).or_else(|| pwm_not_accepted(screen, device))
     } else if !has_pwm && is_dpcd_broken(screen) {
         let text = "This panel's brightness control over AUX is known not to work, and the device \
             tree has no PWM for it.";
-        Some(overlay::add_pwm(facts, screen, device, text))
+        Some(overlay::add_pwm(&facts.tree, screen, device, text))
     } else if has_symptom {
-        missing_control(facts, screen, device, driver == PanelDriver::PanelEdpRs)
+        missing_control(facts, screen, device)
     } else {
         None
     }
@@ -87,10 +87,9 @@ fn ignored_wiring(device: &Device, driver: PanelDriver) -> Option<DoctorFinding>
 }
 
 /// The tree dims by a PWM, and the panel says that it takes none.
-fn pwm_not_accepted(facts: &Facts, screen: &Screen, device: &Device) -> Option<DoctorFinding> {
+fn pwm_not_accepted(screen: &Screen, device: &Device) -> Option<DoctorFinding> {
     let capabilities = screen.capabilities.as_ref().ok()?;
-    let backlight_node = facts.backlight_node(screen);
-    let uses_pwm = device.has_property("pwms") || backlight_node.is_some_and(|it| it.has("pwms"));
+    let uses_pwm = device.has_property("pwms") || device.backlight_has_property("pwms");
     let is_aux_only = capabilities.dims_over_aux() && !capabilities.has_pwm_pin();
     let text = "The device tree dims the panel by a PWM, but the panel's DPCD says that it dims \
         only over AUX.";
@@ -101,12 +100,8 @@ fn pwm_not_accepted(facts: &Facts, screen: &Screen, device: &Device) -> Option<D
 }
 
 /// Why a panel with no PWM of use to it has no brightness control.
-fn missing_control(
-    facts: &Facts,
-    screen: &Screen,
-    device: &Device,
-    is_ours: bool,
-) -> Option<DoctorFinding> {
+fn missing_control(facts: &Facts, screen: &Screen, device: &Device) -> Option<DoctorFinding> {
+    let is_ours = screen.driver() == Some(PanelDriver::PanelEdpRs);
     let text = match &screen.capabilities {
         Ok(capabilities) if capabilities.dims_over_aux() && !is_ours => {
             let text = "The panel dims over AUX, but the kernel's driver does not use that here.";
@@ -117,20 +112,18 @@ fn missing_control(
         Ok(capabilities) if capabilities.dims_over_aux() => {
             "The panel's brightness control over AUX is not in use, and the device tree has no PWM \
              for it."
-                .into()
         }
         Ok(capabilities) if capabilities.has_pwm_pin() => {
-            "The panel dims only by its PWM pin, and the device tree has no PWM for it.".into()
+            "The panel dims only by its PWM pin, and the device tree has no PWM for it."
         }
         Ok(_) => {
             "The panel's DPCD offers no brightness control, which leaves its PWM pin, and the \
-            device tree has no PWM for it."
-                .into()
+             device tree has no PWM for it."
         }
-        Err(cause) => format!(
+        Err(cause) => &format!(
             "The device tree has no PWM for the panel, which most LCDs need. The panel's DPCD \
              would tell, but it was not read: {cause}."
         ),
     };
-    Some(overlay::add_pwm(facts, screen, device, &text))
+    Some(overlay::add_pwm(&facts.tree, screen, device, text))
 }

@@ -5,7 +5,7 @@
 use crate::{
     doctor::{
         device::{Device, PanelDriver},
-        facts::{Facts, Screen},
+        facts::Screen,
         finding::DoctorFinding,
     },
     edid::DecodedEdid,
@@ -20,14 +20,14 @@ use edp::{
 const USE_GENERIC: &str = "Move the node under its controller's `aux-bus` with the compatible \
     edp-panel, so that the EDID decides. `edp-panel dts PANEL` prints such a node.";
 
-pub fn check(facts: &Facts, screen: &Screen) -> Vec<DoctorFinding> {
+pub fn check(screen: &Screen) -> Vec<DoctorFinding> {
     let (Some(edid), Some(device)) = (&screen.edid, &screen.device) else {
         return Vec::new();
     };
     let named = device.named_panel();
     match (screen.is_oled(), device.has_oled_compatible(), named) {
         (true, true, _) => Vec::from_iter(oled_model_mismatch(edid, device)),
-        (true, false, _) => vec![oled_under_lcd_tree(facts, screen, device)],
+        (true, false, _) => vec![oled_under_lcd_tree(device)],
         (false, true, _) => vec![lcd_under_oled_tree(edid, device)],
         (false, false, Some(named)) => {
             let model = model_mismatch(edid, named).into_iter();
@@ -37,16 +37,15 @@ pub fn check(facts: &Facts, screen: &Screen) -> Vec<DoctorFinding> {
     }
 }
 
-fn oled_under_lcd_tree(facts: &Facts, screen: &Screen, device: &Device) -> DoctorFinding {
+fn oled_under_lcd_tree(device: &Device) -> DoctorFinding {
     const CODE: &str = "oled-under-lcd-tree";
     const FOUND: &str = "The panel is a Samsung ATNA OLED, but the device tree describes an LCD.";
     const OLED_TREE: &str = "the tree of this laptop's OLED version, whose panel has the \
         compatible samsung,atna33xc20. `edp-panel dts samsung,atna33xc20` prints such a node.";
 
-    let backlight_node = facts.backlight_node(screen);
     let has_el_on3 = device.has_property("enable-gpios")
         || device.has_property("backlight-enable-gpios")
-        || backlight_node.is_some_and(|node| node.has("enable-gpios"));
+        || device.backlight_has_property("enable-gpios");
     if !device.is_generic() || !has_el_on3 {
         let cause = if device.is_generic() {
             "Neither its node nor its backlight's has `enable-gpios`, so nothing drives EL_ON3."
@@ -66,7 +65,7 @@ fn oled_under_lcd_tree(facts: &Facts, screen: &Screen, device: &Device) -> Docto
     }
     let text = format!("{FOUND} panel-edp-rs has seen that, and gives it the OLED's sequence.");
     let finding = DoctorFinding::note(CODE, text);
-    match backlight_node {
+    match device.backlight_node {
         Some(_) => finding.advice(
             "Set the brightness with dp_aux_backlight, and leave the other backlight alone. It \
              cannot dim the panel, and switching it off can leave the screen dark until the next \

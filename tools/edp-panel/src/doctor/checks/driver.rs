@@ -42,14 +42,13 @@ fn edid(screen: &Screen) -> Option<DoctorFinding> {
 }
 
 fn intel(screen: &Screen, delays: &Result<Vec<IntelDelay>, String>) -> Option<DoctorFinding> {
-    let source = screen.panel().map(|panel| panel.details.source);
     match delays {
         Err(cause) => Some(DoctorFinding::note(
             "delays-unread",
             format!("The delays were not checked. {cause}"),
         )),
         Ok(delays) if delays.iter().all(|delay| delay.violation().is_none()) => None,
-        Ok(_) if matches!(source, Some(Source::Datasheet(_))) => Some(
+        Ok(_) if matches!(screen.source(), Some(Source::Datasheet(_))) => Some(
             DoctorFinding::problem(
                 LIMIT_BROKEN,
                 "The firmware sets delays outside the datasheet's limits.",
@@ -71,9 +70,8 @@ fn intel(screen: &Screen, delays: &Result<Vec<IntelDelay>, String>) -> Option<Do
 fn driver(facts: &Facts, screen: &Screen) -> Option<DoctorFinding> {
     let note = |text: &str| DoctorFinding::note("other-driver", text);
     if !screen.connector.is_edp() {
-        return Some(note(
-            "This is not an eDP panel, so panel-edp-rs is not for it.",
-        ));
+        let text = "This is not an eDP panel, so panel-edp-rs is not for it.";
+        return Some(note(text));
     }
     if let Some(controller) = screen.sequencing_driver() {
         return Some(note(&format!(
@@ -121,9 +119,9 @@ fn timings(screen: &Screen) -> Option<DoctorFinding> {
         screen.connector.edid_path().display()
     );
     let try_and_patch = format!("{IMPORT}, and prints the option that tries them. {patch}");
-    let source = screen.panel().map(|panel| panel.details.source);
-    let (text, advice) = match (screen.driver(), source) {
-        (Some(PanelDriver::PanelEdpRs), _) if source.is_some() || screen.is_oled() => (
+    let is_known = screen.panel().is_some() || screen.is_oled();
+    let (text, advice) = match (screen.driver(), screen.source()) {
+        (Some(PanelDriver::PanelEdpRs), _) if is_known => (
             "panel-edp-rs knows this panel, so its timings need nothing from you.",
             None,
         ),
@@ -151,7 +149,6 @@ fn timings(screen: &Screen) -> Option<DoctorFinding> {
         }
         _ => return None,
     };
-    let is_known = source.is_some() || screen.is_oled();
     let code = if is_known {
         "known-panel"
     } else {

@@ -2,11 +2,14 @@
 
 //! The commands that add a PWM backlight to the running device tree.
 
-use crate::doctor::{
-    device::{Device, GENERIC_COMPATIBLE},
-    device_tree::{DeviceTree, SysfsNode},
-    facts::{Facts, Screen},
-    finding::DoctorFinding,
+use crate::{
+    doctor::{
+        device::Device,
+        device_tree::{DeviceTree, SysfsNode},
+        facts::Screen,
+        finding::DoctorFinding,
+    },
+    lookup::GENERIC_COMPATIBLE,
 };
 use edp::id::PanelId;
 
@@ -16,8 +19,7 @@ const NO_CONTROLLER: &str =
 /// The finding that a panel lacks its PWM, for the reason in `text`.
 ///
 /// It advises a separate `pwm-backlight` node, because the screen then also lights under panel-edp.
-pub fn add_pwm(facts: &Facts, screen: &Screen, device: &Device, text: &str) -> DoctorFinding {
-    let tree = &facts.tree;
+pub fn add_pwm(tree: &DeviceTree, screen: &Screen, device: &Device, text: &str) -> DoctorFinding {
     let controllers = tree.pwm_controllers();
     let only = controllers.first().filter(|_| controllers.len() == 1);
     let node = device.node.as_ref().and_then(|node| tree.path(node));
@@ -32,7 +34,8 @@ pub fn add_pwm(facts: &Facts, screen: &Screen, device: &Device, text: &str) -> D
     }
     // An overlay can refer to a node only by its label, and most boards' trees keep none.
     let has_labels = controllers.iter().all(|it| tree.label(it).is_some());
-    let commands = if has_labels && !controllers.is_empty() {
+    let mut finding = DoctorFinding::problem("pwm-not-wired", text);
+    finding.commands = if has_labels && !controllers.is_empty() {
         vec![
             format!("{dts} | dtc -@ -o backlight.dtbo"),
             "fdtoverlay -i BOARD.dtb -o new.dtb backlight.dtbo".into(),
@@ -44,24 +47,20 @@ pub fn add_pwm(facts: &Facts, screen: &Screen, device: &Device, text: &str) -> D
             "dtc -q -o new.dtb new.dts".into(),
         ]
     };
-    let describe = |node: &&SysfsNode| {
+    for node in &controllers {
+        let compatible = node.strings("compatible").join(", ");
         let state = if node.is_disabled() { ", disabled" } else { "" };
-        let (compatible, options) = (node.strings("compatible"), pwm_options(tree, node));
-        format!(
-            "PWM controller ({}{state}): {options}",
-            compatible.join(", ")
-        )
-    };
-    DoctorFinding::problem("pwm-not-wired", text)
-        .evidence(controllers.iter().map(describe))
-        .evidence(controllers.is_empty().then(|| NO_CONTROLLER.into()))
-        .advice(
-            "Add one to BOARD.dtb, the tree that you boot, and keep a boot entry with the old \
-             tree. Only the board's schematic or a similar laptop's tree can tell which PWM \
-             channel and pin reach the panel. Correct `--pwm` to suit, and give the pin with \
-             `--pinctrl` or `--pinmux`.",
-        )
-        .commands(commands)
+        let options = pwm_options(tree, node);
+        finding = finding.evidence([format!("PWM controller ({compatible}{state}): {options}")]);
+    }
+    if controllers.is_empty() {
+        finding = finding.evidence([NO_CONTROLLER.into()]);
+    }
+    finding.advice(
+        "Add one to BOARD.dtb, the tree that you boot, and keep a boot entry with the old tree. \
+         Only the board's schematic or a similar laptop's tree can tell which PWM channel and pin \
+         reach the panel. Correct `--pwm` to suit, and give the pin with `--pinctrl` or `--pinmux`.",
+    )
 }
 
 fn pwm_options(tree: &DeviceTree, controller: &SysfsNode) -> String {
@@ -72,7 +71,8 @@ fn pwm_options(tree: &DeviceTree, controller: &SysfsNode) -> String {
         1 => "channel".into(),
         count => count.to_string(),
     };
-    let reference = tree.reference(controller).unwrap_or_default();
+    let reference = tree.label(controller).or(tree.path(controller));
+    let reference = reference.unwrap_or_default();
     format!("--pwm {reference}:0 --pwm-cells {cells}")
 }
 

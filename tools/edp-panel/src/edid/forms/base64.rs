@@ -21,7 +21,7 @@ fn is_digit(letter: char) -> bool {
     letter.is_ascii_alphanumeric() || "+/-_".contains(letter)
 }
 
-pub fn streams(text: &str) -> Vec<Stream<'static>> {
+pub fn streams(text: &str) -> Vec<Stream> {
     let mut streams = Vec::new();
     if !STARTS.iter().any(|start| text.contains(start)) {
         return streams;
@@ -50,7 +50,7 @@ pub fn streams(text: &str) -> Vec<Stream<'static>> {
             }
         }
         streams.push(Stream {
-            bytes: decode(&digits).into(),
+            bytes: decode(&digits),
             line: Some(number),
             ..Stream::default()
         });

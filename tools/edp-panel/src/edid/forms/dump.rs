@@ -6,7 +6,7 @@ use super::{connector, stream::Stream};
 use crate::{
     edid::{
         decoded::DecodedEdid,
-        layout::{announced_len, checksum_problem, find_header, id_of, starts_like_edid},
+        layout::{announced_len, base_checksum_problem, find_header, id_of, starts_like_edid},
         layout::{HEADER, ID_END},
     },
     input::Input,
@@ -35,7 +35,7 @@ pub struct Dump {
     bytes: Vec<u8>,
     /// The connector that the text before it names.
     pub connector: Option<String>,
-    pub loss: Loss,
+    loss: Loss,
     /// The loss in words.
     loss_message: String,
     /// Whether a further block follows, which the EDID does not announce.
@@ -72,7 +72,7 @@ impl Dump {
 
     /// The ID and the connector, as far as they are known.
     pub fn label(&self) -> String {
-        let id = id_of(&self.bytes).map_or("a display".into(), |id| id.to_string());
+        let id = self.id().map_or("a display".into(), |id| id.to_string());
         match &self.connector {
             Some(connector) => format!("{id} on {connector}"),
             None => id,
@@ -110,50 +110,61 @@ impl Dump {
 
     /// The dump in `piece` of `stream`. A `fault` is what ended the stream there.
     fn new(piece: &[u8], stream: &Stream, fault: Option<&str>) -> Self {
-        let (length, needed) = (piece.len(), announced_len(piece));
-        let (bytes, surplus) = piece.split_at(needed.min(length));
-        let is_padding = |bytes: &[u8]| bytes.iter().all(|byte| matches!(byte, 0 | 0xff));
-        let remainder = length % BLOCK_LEN;
+        let (bytes, surplus) = piece.split_at(announced_len(piece).min(piece.len()));
+        let remainder = piece.len() % BLOCK_LEN;
         // Text that has lost a line has its extension count in the wrong place, and may seem whole.
         let is_credible =
             are_sound(bytes) && (stream.is_gapless || remainder < 8 || is_padding(surplus));
-
-        let base = piece.get(..BLOCK_LEN);
-        let corruption = base.and_then(|base| checksum_problem("block 0", base));
-        let lost = if remainder == 0 {
-            Loss::LostBlocks
+        let is_whole = bytes.len() == announced_len(piece) && (remainder == 0 || is_credible);
+        let (loss, cause) = if is_whole {
+            (Loss::Nothing, String::new())
         } else {
-            Loss::LostBytes
-        };
-        let (loss, cause) = match (fault, corruption) {
-            _ if length >= needed && (remainder == 0 || is_credible) => (Loss::Nothing, String::new()),
-            (Some(fault), _) => (lost, fault.into()),
-            (None, Some(problem)) if remainder == 0 => (
-                Loss::UnprintedBlocks,
-                format!("is corrupt: {problem}, so its count of extension blocks may be wrong too"),
-            ),
-            _ if remainder == 0 && stream.omits_extensions => (
-                Loss::UnprintedBlocks,
-                "is printed without its extension blocks; give the file that it came from".into(),
-            ),
-            _ if base.is_none() => (lost, format!("is cut short: it has {length} bytes of at least {needed}")),
-            (None, None) if length < needed => (lost, format!("is cut short: it has {length} bytes of {needed}")),
-            _ => (
-                lost,
-                format!("is cut short, or has lost or gained bytes: {length} make no whole blocks of {BLOCK_LEN}"),
-            ),
+            explain_loss(piece, stream, fault)
         };
         let id = id_of(piece).map_or(String::new(), |id| format!(" of {id}"));
         let line = (stream.line).map_or(String::new(), |line| format!(" at line {line}"));
+        let next_block = surplus.get(..BLOCK_LEN);
         Self {
             bytes: bytes.to_vec(),
             connector: stream.connector.clone(),
             loss,
             loss_message: format!("the EDID{id}{line} {cause}"),
-            has_surplus: (surplus.get(..BLOCK_LEN))
-                .is_some_and(|block| are_sound(block) && !is_padding(block)),
+            has_surplus: next_block.is_some_and(|block| are_sound(block) && !is_padding(block)),
         }
     }
+}
+
+/// What a `piece` that is not whole lacks, and that in words.
+fn explain_loss(piece: &[u8], stream: &Stream, fault: Option<&str>) -> (Loss, String) {
+    let (length, needed) = (piece.len(), announced_len(piece));
+    let has_whole_blocks = length % BLOCK_LEN == 0;
+    let cause = match (fault, base_checksum_problem(piece)) {
+        (Some(fault), _) => fault.into(),
+        (None, Some(problem)) if has_whole_blocks => {
+            let cause = format!(
+                "is corrupt: {problem}, so its count of extension blocks may be wrong too"
+            );
+            return (Loss::UnprintedBlocks, cause);
+        }
+        _ if has_whole_blocks && stream.omits_extensions => {
+            let cause = "is printed without its extension blocks; give the file that it came from";
+            return (Loss::UnprintedBlocks, cause.into());
+        }
+        _ if length < BLOCK_LEN => format!("is cut short: it has {length} bytes of at least {needed}"),
+        (None, None) if length < needed => format!("is cut short: it has {length} bytes of {needed}"),
+        _ => format!(
+            "is cut short, or has lost or gained bytes: {length} make no whole blocks of {BLOCK_LEN}"
+        ),
+    };
+    if has_whole_blocks {
+        (Loss::LostBlocks, cause)
+    } else {
+        (Loss::LostBytes, cause)
+    }
+}
+
+fn is_padding(bytes: &[u8]) -> bool {
+    bytes.iter().all(|byte| matches!(byte, 0 | 0xff))
 }
 
 fn are_sound(bytes: &[u8]) -> bool {
@@ -162,7 +173,7 @@ fn are_sound(bytes: &[u8]) -> bool {
 }
 
 /// Splits a stream at each header.
-pub fn split<'a>(stream: &'a Stream) -> impl Iterator<Item = Dump> + 'a {
+pub fn split(stream: &Stream) -> impl Iterator<Item = Dump> + '_ {
     let mut rest = &stream.bytes[..];
     std::iter::from_fn(move || {
         if !starts_like_edid(rest) {

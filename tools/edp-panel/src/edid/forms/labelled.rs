@@ -45,7 +45,7 @@ fn field<'a>(text: &'a str, label: &str, length: usize) -> Option<(Vec<u8>, &'a 
 
 /// Every dump in this form, and the rest of the text. That keeps the newlines of the dumps, so that
 /// its line numbers stay right.
-pub fn extract(text: &str) -> (Vec<Stream<'static>>, String) {
+pub fn extract(text: &str) -> (Vec<Stream>, String) {
     let (mut others, mut copied) = (String::new(), 0);
     let (mut streams, mut line, mut counted) = (Vec::new(), 1, 0);
     for (start, _) in text.match_indices(FIELDS[0].0).take(MAX_COPIES) {
@@ -54,9 +54,8 @@ pub fn extract(text: &str) -> (Vec<Stream<'static>>, String) {
         let (mut bytes, mut rest, mut fault) = (Vec::new(), &text[start..], None);
         for (label, length) in FIELDS {
             let Some((field, after)) = field(rest, label, length) else {
-                fault = Some(format!(
-                    "is cut short: it lacks the {length} bytes of '{label}'"
-                ));
+                let cause = format!("is cut short: it lacks the {length} bytes of '{label}'");
+                fault = Some(cause);
                 break;
             };
             bytes.extend(field);
@@ -68,7 +67,7 @@ pub fn extract(text: &str) -> (Vec<Stream<'static>>, String) {
             copied = text.len() - rest.len();
             others.extend(text[start..copied].matches('\n'));
             streams.push(Stream {
-                bytes: bytes.into(),
+                bytes,
                 omits_extensions: true,
                 line: Some(line),
                 fault,

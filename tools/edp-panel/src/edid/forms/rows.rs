@@ -120,7 +120,7 @@ impl RowLayout {
     }
 }
 
-pub fn streams(text: &str) -> Vec<Stream<'static>> {
+pub fn streams(text: &str) -> Vec<Stream> {
     let (mut streams, mut connector) = (Vec::new(), None);
     let mut lines = text.lines().zip(1..);
     let mut rest_of_line = None;
@@ -158,7 +158,7 @@ pub fn streams(text: &str) -> Vec<Stream<'static>> {
 }
 
 /// For dumps with so few bytes to a line that no line has the whole header.
-pub fn narrow_streams(text: &str) -> Vec<Stream<'static>> {
+pub fn narrow_streams(text: &str) -> Vec<Stream> {
     let mut joined = String::new();
     for line in text.lines() {
         let words = DumpWords { rest: line }.take_while(|word| !word.starts_comment);

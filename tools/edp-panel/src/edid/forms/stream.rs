@@ -7,8 +7,8 @@ pub const MAX_COPIES: usize = 4096;
 
 /// Bytes that start with a header, and go on for as long as their form does.
 #[derive(Default)]
-pub struct Stream<'a> {
-    pub bytes: std::borrow::Cow<'a, [u8]>,
+pub struct Stream {
+    pub bytes: Vec<u8>,
     /// Whether no bytes can have gone missing unseen: it is binary, or has offsets.
     pub is_gapless: bool,
     /// Whether its printer leaves out the extension blocks, so that nothing was lost in pasting.

@@ -41,7 +41,7 @@ fn displayid(version: u8, tag: u8, body: &[u8]) -> Vec<u8> {
 }
 
 fn modes(edid: &DecodedEdid) -> Vec<String> {
-    Vec::from_iter((edid.modes.iter()).map(|mode| format!("{mode}, {}", mode.source)))
+    Vec::from_iter((edid.modes.iter()).map(|mode| format!("{mode}, {}", mode.origin)))
 }
 
 #[test]

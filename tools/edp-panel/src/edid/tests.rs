@@ -14,6 +14,7 @@ const NV105WAM: &[u8] = include_bytes!("../../../../tests/edid/NV105WAM-N31.bin"
 const N173HHE: &[u8] = include_bytes!("../../../../tests/edid/N173HHE-G32.bin");
 const N173HME: &[u8] = include_bytes!("../../../../tests/edid/N173HME-G31.bin");
 const HG160WQ: &[u8] = include_bytes!("../../../../tests/edid/HG160WQ004.bin");
+const FIVE: [&[u8]; 5] = [NE173QUM, NV105WAM, N173HHE, N173HME, HG160WQ];
 
 fn input(bytes: impl Into<Vec<u8>>) -> Input {
     let (name, bytes) = ("dump".into(), bytes.into());
@@ -34,12 +35,14 @@ fn displays_in(file: impl Into<Vec<u8>>) -> usize {
     find_all(&input(file)).unwrap().len()
 }
 
+fn decode(bytes: &[u8]) -> DecodedEdid {
+    DecodedEdid::decode(bytes).unwrap()
+}
+
 /// Makes the last byte the checksum of the others.
 fn seal(bytes: &mut [u8]) {
     let (last, others) = bytes.split_last_mut().unwrap();
-    *last = others
-        .iter()
-        .fold(0, |sum: u8, byte| sum.wrapping_sub(*byte));
+    *last = others.iter().copied().fold(0, u8::wrapping_sub);
 }
 
 /// `base` with these extensions, each padded, and with every block's checksum right.

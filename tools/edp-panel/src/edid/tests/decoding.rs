@@ -8,10 +8,6 @@ use super::*;
 const TIMING: &[u8] = N173HME.split_at(168).1.split_at(20).0;
 const DUMMY: (u8, &[u8]) = (0x10, b"");
 
-fn decode(bytes: &[u8]) -> DecodedEdid {
-    DecodedEdid::decode(bytes).unwrap()
-}
-
 /// A base block with one timing and these descriptors.
 fn base(vendor: &[u8; 3], product: u16, descriptors: [(u8, &[u8]); 3]) -> Vec<u8> {
     let mut base = N173HME[..72].to_vec();
@@ -30,12 +26,8 @@ fn plain() -> Vec<u8> {
 
 fn displayid(version: u8, tag: u8, body: &[u8]) -> Vec<u8> {
     let length = body.len() as u8;
-    let mut block = [
-        &[0x70, version, length + 3, 0, 0, tag, 0, length],
-        body,
-        &[0],
-    ]
-    .concat();
+    let header = [0x70, version, length + 3, 0, 0, tag, 0, length];
+    let mut block = [&header, body, &[0]].concat();
     seal(&mut block[1..]);
     block
 }
@@ -46,7 +38,7 @@ fn modes(edid: &DecodedEdid) -> Vec<String> {
 
 #[test]
 fn the_datasheets_edids_give_the_tables_modes() {
-    for bytes in [NE173QUM, NV105WAM, N173HHE, N173HME, HG160WQ] {
+    for bytes in FIVE {
         let edid = decode(bytes);
         let listed = edid.entry().unwrap().panel.details.modes.listed();
         assert_eq!(edid.preferred_mode().unwrap().for_table(), Some(listed[0]));
@@ -137,16 +129,9 @@ fn cso_1416_has_block_and_section_checksums_apart() {
 
 #[test]
 fn cta_gives_codes_and_timings() {
-    let mut interlaced = vec![
-        0x01, 0x1d, 0x80, 0x18, 0x71, 0x1c, 0x16, 0x20, 0x58, 0x2c, 0x25,
-    ];
-    interlaced.extend([0, 0, 0, 0, 0, 0, 0x9e]);
-    let cta = [
-        &[0x02, 0x03, 30, 0, 0x42, 0x90, 219, 0xf6, 0x22, 0x02],
-        TIMING,
-        &interlaced,
-    ]
-    .concat();
+    let interlaced = b"\x01\x1d\x80\x18\x71\x1c\x16\x20\x58\x2c\x25\0\0\0\0\0\0\x9e";
+    let start = [0x02, 0x03, 30, 0, 0x42, 0x90, 219, 0xf6, 0x22, 0x02];
+    let cta = [&start, TIMING, interlaced].concat();
     let in_displayid = displayid(0x20, 0x81, &[0x41, 5]);
     let expected = [
         "1920x1080 at 60.00 Hz, CTA VIC 16",
@@ -155,19 +140,14 @@ fn cta_gives_codes_and_timings() {
         "1920x1080i at 60.00 Hz, CTA",
         "1920x1080i at 60.00 Hz, CTA VIC 5",
     ];
-    assert_eq!(
-        modes(&decode(&assemble(&plain(), &[&cta, &in_displayid])))[1..],
-        expected
-    );
+    let edid = decode(&assemble(&plain(), &[&cta, &in_displayid]));
+    assert_eq!(modes(&edid)[1..], expected);
 }
 
 #[test]
 fn short_and_nominal_timings_are_listed() {
-    let type_ii = displayid(
-        0x13,
-        0x04,
-        &[0x87, 0x3a, 0, 0, 239, 19 << 1, 0x03, 0x37, 4, 119, 0x27],
-    );
+    let timing = [0x87, 0x3a, 0, 0, 239, 19 << 1, 0x03, 0x37, 4, 119, 0x27];
+    let type_ii = displayid(0x13, 0x04, &timing);
     let type_ix = displayid(0x20, 0x24, &[1, 0xff, 0x09, 0x9f, 0x05, 143]);
     let mut base = plain();
     base[0x23..0x28].copy_from_slice(&[0x20, 0, 0x80, 0x81, 0xc0]);
@@ -191,52 +171,33 @@ fn each_fault_is_named_alone() {
         assemble(&base, &[])
     };
     let extended = |extension: &[u8]| assemble(&plain(), &[extension]);
-    let cases = [
+    let cta = |rest: &[u8]| extended(&[&[0x02, 0x03], rest].concat());
+    let timings = |tag, body| extended(&displayid(0x20, tag, body));
+    let named = |name| base(b"XYZ", 1, [(0xfc, name), DUMMY, DUMMY]);
+    let cut_off = extended(&[0])[..128].to_vec();
+    let late_sync = "horizontal sync of 1920x1080 at 60.03 Hz ends after";
+    for (bytes, fault) in [
         (changed(8, 0), "not three letters"),
         (changed(0x13, 9), "no EDID version 1.9"),
         (changed(0x14, 0x0e), "analogue"),
         (changed(0x15, 60), "both as 60 x 21 cm and as 381 x 214 mm"),
-        (
-            changed(62, 200),
-            "horizontal sync of 1920x1080 at 60.03 Hz ends after",
-        ),
+        (changed(62, 200), late_sync),
         (changed(63, 0), "no horizontal sync pulse"),
-        (
-            base(b"XYZ", 1, [(0xfc, b"\x07"), DUMMY, DUMMY]),
-            "not printable: \\x07",
-        ),
-        (
-            extended(&[0])[..128].to_vec(),
-            "extension block 1 of 1 is missing",
-        ),
+        (named(b"\x07"), "not printable: \\x07"),
+        (cut_off, "extension block 1 of 1 is missing"),
         (extended(&[0]), "block 1 is blank"),
         (extended(&[0x33]), "tag 0x33"),
-        (extended(&[0x02, 0x03, 200]), "at byte 200"),
-        (
-            extended(&[0x02, 0x03, 6, 0, 0x45]),
-            "CTA data block that overruns",
-        ),
-        (
-            extended(&[0x02, 0x03, 6, 0, 0x41, 250]),
-            "unknown video code",
-        ),
+        (cta(&[200]), "at byte 200"),
+        (cta(&[6, 0, 0x45]), "CTA data block that overruns"),
+        (cta(&[6, 0, 0x41, 250]), "unknown video code"),
         (extended(&[0x70, 0x20, 200]), "claims 200 bytes"),
-        (
-            extended(&displayid(0x20, 0x22, &TIMING[..19])),
-            "incomplete",
-        ),
-        (extended(&displayid(0x20, 0x22, &[0; 20])), "is no mode"),
-        (
-            extended(&displayid(0x20, 0x22, TIMING)),
-            "2 modes are marked preferred",
-        ),
-        (extended(&displayid(0x20, 0x2a, &[0; 6])), "not decoded"),
-    ];
-    for (bytes, fault) in cases {
+        (timings(0x22, &TIMING[..19]), "incomplete"),
+        (timings(0x22, &[0; 20]), "is no mode"),
+        (timings(0x22, TIMING), "2 modes are marked preferred"),
+        (timings(0x2a, &[0; 6]), "not decoded"),
+    ] {
         let problems = decode(&bytes).problems;
-        assert!(
-            problems.len() == 1 && problems[0].contains(fault),
-            "{fault}: {problems:?}"
-        );
+        assert_eq!(problems.len(), 1, "{fault}: {problems:?}");
+        assert!(problems[0].contains(fault), "{fault}: {problems:?}");
     }
 }

@@ -50,6 +50,10 @@ fn squeezed(bytes: &[u8], offset: fn(usize) -> String, data: fn(&[u8]) -> String
     format!("{}\n{}\n", lines.join("\n"), offset(bytes.len()))
 }
 
+fn quoted(text: &str, prefix: &str) -> String {
+    String::from_iter(text.lines().map(|line| format!("{prefix}{line}\n")))
+}
+
 fn wrapped(text: &str, width: usize, indent: &str) -> String {
     rows(text.as_bytes(), width, |_, row| {
         format!("{indent}{}", ascii(row))
@@ -161,8 +165,8 @@ fn c_array(body: String) -> String {
 #[rustfmt::skip]
 pub const PRINTERS: &[(&str, Printer)] = &[
     ("edid-decode", edid_decode),
-    ("edid-decode in a mail", |b| String::from_iter(edid_decode(b).lines().map(|line| format!("> > {line}\n")))),
-    ("edid-decode in a C comment", |b| format!("/*\n{} */\n", String::from_iter(edid_decode(b).lines().map(|line| format!(" * {line}\n"))))),
+    ("edid-decode in a mail", |b| quoted(&edid_decode(b), "> > ")),
+    ("edid-decode in a C comment", |b| format!("/*\n{} */\n", quoted(&edid_decode(b), " * "))),
     ("one hex string", |b| hex(b, "")),
     ("a marked hex string", |b| format!("0x{}", hex(b, "").to_uppercase())),
     ("a hex string that a mailer wrapped", |b| wrapped(&hex(b, ""), 75, "> ")),

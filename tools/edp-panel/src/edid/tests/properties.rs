@@ -74,7 +74,7 @@ proptest! {
             file.splice(at..(at + removed).min(file.len()), added.bytes());
         }
         if let Ok(bytes) = bytes_in(file) {
-            prop_assert_eq!(DecodedEdid::decode(&bytes).unwrap().bytes, bytes);
+            prop_assert_eq!(decode(&bytes).bytes, bytes);
         }
     }
 
@@ -85,7 +85,7 @@ proptest! {
 
     #[test]
     fn any_edid_decodes_to_real_modes_and_plain_text(bytes in any_edid()) {
-        let edid = DecodedEdid::decode(&bytes).unwrap();
+        let edid = decode(&bytes);
         let preferred = edid.modes.iter().filter(|mode| mode.is_preferred).count();
         prop_assert_eq!(preferred, edid.modes.len().min(1));
         for mode in &edid.modes {
@@ -99,7 +99,7 @@ proptest! {
     fn a_flipped_bit_is_reported(at: Index, bit in 0..8u8) {
         let mut bytes = N173HME.to_vec();
         bytes[at.index(N173HME.len())] ^= 1 << bit;
-        let problems = DecodedEdid::decode(&bytes).unwrap().problems;
+        let problems = decode(&bytes).problems;
         prop_assert!(problems.iter().any(|problem| problem.contains("bad checksum")));
     }
 }

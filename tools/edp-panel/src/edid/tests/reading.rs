@@ -6,8 +6,7 @@ use super::{printers::*, *};
 
 fn samples() -> Vec<Vec<u8>> {
     let sparse = assemble(N173HHE, &[&[0x02, 0x03, 0x04], &[0x70, 0x20]]);
-    let printed = [NE173QUM, NV105WAM, N173HHE, N173HME, HG160WQ];
-    Vec::from_iter(printed.map(Vec::from).into_iter().chain([sparse]))
+    Vec::from_iter(FIVE.map(Vec::from).into_iter().chain([sparse]))
 }
 
 fn monitor() -> Vec<u8> {
@@ -43,12 +42,10 @@ fn every_form_gives_the_bytes() {
 fn every_form_survives_windows_and_old_macs() {
     for (form, print) in PRINTERS {
         let text = format!("\u{feff}{}", print(HG160WQ).replace('\n', "\r\n"));
+        let units = text.encode_utf16();
         let files: [Vec<u8>; 4] = [
-            text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            text.encode_utf16()
-                .skip(1)
-                .flat_map(u16::to_be_bytes)
-                .collect(),
+            units.clone().flat_map(u16::to_le_bytes).collect(),
+            units.skip(1).flat_map(u16::to_be_bytes).collect(),
             text.replace("\r\n", "\r").into(),
             text.replace(' ', "\u{a0}").into(),
         ];
@@ -87,9 +84,7 @@ fn a_damaged_header_is_read_and_reported() {
     let mut edid = N173HME.to_vec();
     edid[7] = 0x80;
     for file in [edid.clone(), dmesg(&edid).into()] {
-        let problems = DecodedEdid::decode(&bytes_in(file).unwrap())
-            .unwrap()
-            .problems;
+        let problems = decode(&bytes_in(file).unwrap()).problems;
         assert!(problems[1].contains("header is damaged"), "{problems:?}");
     }
 }
@@ -123,10 +118,8 @@ fn the_built_in_one_of_several_displays_comes_first() {
         assert_eq!(displays_in(&*text), 2, "{form}");
         assert_eq!(bytes_in(text).as_deref(), Ok(N173HME), "{form}");
     }
-    assert_eq!(
-        bytes_in([&monitor(), N173HME].concat()).as_deref(),
-        Ok(N173HME)
-    );
+    let binary = [&monitor(), N173HME].concat();
+    assert_eq!(bytes_in(binary).as_deref(), Ok(N173HME));
     let one_line = format!("[\"{}\", \"{}\"]", hex(&monitor(), ""), hex(N173HME, ""));
     assert_eq!(bytes_in(one_line).as_deref(), Ok(N173HME));
 }
@@ -134,10 +127,8 @@ fn the_built_in_one_of_several_displays_comes_first() {
 #[test]
 fn another_display_does_not_stand_in_for_a_damaged_panel() {
     let text = xrandr("eDP-1", &N173HME[..128]) + &xrandr("DP-1", &monitor());
-    assert_refused(
-        text,
-        "CMN 0x174c at line 4 is cut short: it has 128 bytes of 256",
-    );
+    let cause = "CMN 0x174c at line 4 is cut short: it has 128 bytes of 256";
+    assert_refused(text, cause);
 }
 
 #[test]
@@ -145,11 +136,8 @@ fn a_dump_cut_short_is_refused_by_name() {
     for length in [32, 112, 128, 240] {
         assert_refused(&HG160WQ[..length], "cut short");
         for (form, print) in PRINTERS {
-            let outcome = bytes_in(print(&HG160WQ[..length]));
-            assert!(
-                outcome.is_err_and(|cause| cause.contains("cut short")),
-                "{form}, {length}"
-            );
+            let cause = bytes_in(print(&HG160WQ[..length])).expect_err(form);
+            assert!(cause.contains("cut short"), "{form}, {length}");
         }
     }
     assert_refused([&HG160WQ[..128], &monitor()].concat(), "128 bytes of 256");
@@ -165,10 +153,8 @@ fn a_gap_in_the_offsets_is_refused_by_name() {
             assert_refused(without_line(&print(N173HME), line), &cause);
         }
     }
-    assert_refused(
-        without_line(&xxd(N173HME), 2),
-        "line 2 is at 00000020, but 16 bytes",
-    );
+    let second_lost = without_line(&xxd(N173HME), 2);
+    assert_refused(second_lost, "line 2 is at 00000020, but 16 bytes");
     let sparse = hexdump_c(&samples()[5]);
     assert_refused(sparse.replace("*\n", ""), "gap in its offsets");
 }
@@ -179,10 +165,8 @@ fn a_line_lost_or_doubled_without_offsets_is_refused() {
     for line in (4..=10).chain(12..=19) {
         assert_refused(without_line(&text, line), "cut short");
         let row = text.lines().nth(line - 1).unwrap();
-        assert_refused(
-            text.replacen(row, &format!("{row}\n{row}"), 1),
-            "gained bytes",
-        );
+        let doubled = text.replacen(row, &format!("{row}\n{row}"), 1);
+        assert_refused(doubled, "gained bytes");
     }
 }
 
@@ -204,10 +188,8 @@ fn what_holds_no_edid_is_named() {
     assert_refused([0xff; 256], "holds no EDID");
     assert_refused(i2cdump(&[0xff; 256]), "holds no EDID");
     let many = (0..40).map(|serial| [&monitor()[..12], &[serial], &monitor()[13..]].concat());
-    assert_refused(
-        Vec::from_iter(many.flatten()),
-        "more than 32 different EDIDs",
-    );
+    let many = Vec::from_iter(many.flatten());
+    assert_refused(many, "more than 32 different EDIDs");
 }
 
 #[test]
@@ -217,13 +199,9 @@ fn a_base_block_in_place_of_an_extension_is_read_and_reported() {
     for (form, print) in PRINTERS {
         assert_eq!(bytes_in(print(&edid)).as_ref(), Ok(&edid), "{form}");
     }
-    let problems = DecodedEdid::decode(&bytes_in(edid).unwrap())
-        .unwrap()
-        .problems;
-    assert_eq!(
-        problems[0],
-        "block 2 is a base block again, not an extension"
-    );
+    let problems = decode(&bytes_in(edid).unwrap()).problems;
+    let expected = "block 2 is a base block again, not an extension";
+    assert_eq!(problems[0], expected);
 }
 
 #[test]

@@ -8,17 +8,15 @@ mod sysfs;
 
 use crate::*;
 use std::os::unix::fs::symlink;
-use sysfs::Sysfs;
+use sysfs::{Sysfs, OURS, PANEL_EDP};
 
 #[test]
 fn identify_passes_over_monitors_and_a_second_gpu() {
     let sysfs = Sysfs::laptop("i915", &edid("HG160WQ004"));
     sysfs.connect("card0-eDP-2", b"");
     let report = sysfs.run("identify");
-    assert_eq!(
-        report.expect(0, &["HG160WQ004", "Connector eDP-1"]).stderr,
-        ""
-    );
+    report.expect_no_remark();
+    report.expect(0, &["HG160WQ004", "Connector eDP-1"]);
     assert!(!sysfs.run("doctor").says("eDP-2"));
 }
 
@@ -29,19 +27,16 @@ fn an_edid_whose_size_reads_as_zero_is_read_to_its_end() {
     symlink("/dev/stdin", sysfs.place("class/drm/card0-eDP-1/edid")).unwrap();
     let root = sysfs.root();
     let args = ["identify", "--sysfs", root.to_str().unwrap()];
-    run_program(TOOL, &args, &edid("N173HME-G31")).expect(0, &["165.00 Hz"]);
+    run_program(TOOL, &args, edid("N173HME-G31")).expect(0, &["165.00 Hz"]);
 }
 
 #[test]
 fn both_panels_of_a_twin_screen_laptop_are_seen() {
     let sysfs = Sysfs::laptop("xe", &edid("HG160WQ004"));
     sysfs.connect("card1-eDP-2", &edid("NE173QUM-N61"));
-    sysfs
-        .run("identify")
-        .expect(0, &["HG160WQ004", "2: BOE 0x0934 on eDP-2"]);
-    sysfs
-        .run("doctor")
-        .expect(0, &["Panel on eDP-2 Model BOE NE173QUM-N61"]);
+    let report = sysfs.run("identify");
+    report.expect(0, &["HG160WQ004", "2: BOE 0x0934 on eDP-2"]);
+    sysfs.doctor(0, &["Panel on eDP-2 Model BOE NE173QUM-N61"]);
 }
 
 #[test]
@@ -67,76 +62,56 @@ fn intel_delays_at_the_limits_pass() {
         "T11+T12 510 ms needs 510 or more ok",
     ];
     let sysfs = Sysfs::intel(&edid("HG160WQ004"), [200, 100, 510, 50, 0]);
-    sysfs.run("doctor").expect(0, &phrases);
+    sysfs.doctor(0, &phrases);
 }
 
 #[test]
 fn each_intel_delay_can_break_its_limit() {
-    let cases = [
-        (
-            [199, 50, 600, 80, 50],
-            "T3 199 ms needs 200 or more 1 ms too short",
-        ),
-        (
-            [200, 501, 600, 80, 50],
-            "T10 501 ms needs 0 to 500 1 ms too long",
-        ),
-        (
-            [200, 50, 500, 80, 50],
-            "T11+T12 500 ms needs 510 or more 10 ms too short",
-        ),
-        (
-            [200, 50, 600, 1, 50],
-            "T8 1 ms needs 80 or more 79 ms too short",
-        ),
-        (
-            [200, 50, 600, 80, 49],
-            "T9 49 ms needs 50 or more 1 ms too short",
-        ),
-    ];
-    for (delays, fault) in cases {
-        let report = Sysfs::intel(&edid("N173HHE-G32"), delays).run("doctor");
-        report.expect(1, &[fault, "update the firmware"]);
+    // Each case changes one of these, which are in the order of the file.
+    const ALLOWED: [u32; 5] = [200, 50, 600, 80, 50];
+    for (index, ms, fault) in [
+        (0, 199, "T3 199 ms needs 200 or more 1 ms too short"),
+        (1, 501, "T10 501 ms needs 0 to 500 1 ms too long"),
+        (2, 500, "T11+T12 500 ms needs 510 or more 10 ms too short"),
+        (3, 1, "T8 1 ms needs 80 or more 79 ms too short"),
+        (4, 49, "T9 49 ms needs 50 or more 1 ms too short"),
+    ] {
+        let mut delays = ALLOWED;
+        delays[index] = ms;
+        let sysfs = Sysfs::intel(&edid("N173HHE-G32"), delays);
+        let report = sysfs.doctor(1, &[fault, "update the firmware"]);
         assert_eq!(report.stdout.matches(" ms too ").count(), 1);
     }
     let sysfs = Sysfs::intel(&edid("HG160WQ004"), [200, 50, 600, 50, 0]);
-    sysfs
-        .run("doctor")
-        .expect(1, &["T10 50 ms needs 100 to 500 50 ms too short"]);
+    sysfs.doctor(1, &["T10 50 ms needs 100 to 500 50 ms too short"]);
 }
 
 #[test]
 fn intel_delays_are_not_condemned_without_a_datasheet() {
     let upstream = Sysfs::intel(&relabelled(b"ETC", 0, b""), [1; 5]);
-    upstream
-        .run("doctor")
-        .expect(0, &["too short", "only the datasheet can tell"]);
+    upstream.doctor(0, &["too short", "only the datasheet can tell"]);
     let unknown = Sysfs::intel(&relabelled(b"XYZ", 0, b""), [1; 5]);
-    unknown
-        .run("doctor")
-        .expect(0, &["T3 1 ms no limit known", "edp-panel import"]);
+    unknown.doctor(0, &["T3 1 ms no limit known", "edp-panel import"]);
 }
 
 #[test]
 fn intel_delays_that_cannot_be_read_are_not_passed() {
     let sysfs = Sysfs::laptop("xe", &edid("HG160WQ004"));
-    sysfs
-        .run("doctor")
-        .expect(0, &["not checked", "sudo edp-panel doctor"]);
+    sysfs.doctor(0, &["not checked", "sudo edp-panel doctor"]);
     for (text, cause) in [
         ("", "has none of them"),
         ("Backlight on delay: soon\n", "not a whole number"),
     ] {
-        sysfs.write("kernel/debug/dri/1/eDP-1/i915_panel_timings", text);
-        sysfs.run("doctor").expect(0, &["not checked", cause]);
+        sysfs.debugfs("i915_panel_timings", text);
+        sysfs.doctor(0, &["not checked", cause]);
     }
 }
 
 #[test]
 fn the_four_intel_delays_of_linux_6_12_are_checked() {
     let sysfs = Sysfs::laptop("i915", &edid("N173HHE-G32"));
-    sysfs.write(
-        "kernel/debug/dri/1/eDP-1/i915_panel_timings",
+    sysfs.debugfs(
+        "i915_panel_timings",
         "Panel power up delay: 200\nPanel power down delay: 50\n\
          Backlight on delay: 1\nBacklight off delay: 200\n",
     );
@@ -146,83 +121,48 @@ fn the_four_intel_delays_of_linux_6_12_are_checked() {
         "T11+T12 needs 510 or more not given by this kernel",
         "acpi_backlight=native",
     ];
-    sysfs.run("doctor").expect(1, &phrases);
+    sysfs.doctor(1, &phrases);
     assert_eq!(sysfs.problems(), ["no-backlight", "limit-broken"]);
 }
 
 #[test]
 fn the_advice_fits_the_driver_and_the_panel() {
-    let (ours, unknown) = (edid("NE173QUM-N61"), relabelled(b"XYZ", 7, b""));
-    let (upstream, oled) = (
-        relabelled(b"ETC", 0, b""),
-        relabelled(b"SDC", 1, b"ATNA45AF01"),
-    );
+    let (known, unknown) = (edid("NE173QUM-N61"), relabelled(b"XYZ", 7, b""));
+    let upstream = relabelled(b"ETC", 0, b"");
+    let oled = relabelled(b"SDC", 1, b"ATNA45AF01");
+    let fallback = "panel-edp stays as the fallback";
     let cases: [(_, &[u8], &[_]); 8] = [
-        ("panel-edp-rs", &ours, &["need nothing from you"]),
-        (
-            "panel-edp-rs",
-            &unknown,
-            &["cautious timings", "edp-panel import"],
-        ),
-        (
-            "panel-edp-rs",
-            b"",
-            &["it is disconnected", "Check its cable"],
-        ),
-        (
-            "panel-edp-rs",
-            &ours[..100],
-            &["cut short", "Check its cable"],
-        ),
-        (
-            "panel-simple-dp-aux",
-            &ours,
-            &["the C driver", "panel-edp stays as the fallback"],
-        ),
-        (
-            "panel-simple-dp-aux",
-            &upstream,
-            &["panel-edp knows this panel"],
-        ),
-        ("panel-simple-dp-aux", &oled, &["samsung,atna33xc20"]),
-        ("panel-other", &ours, &["Keep it"]),
+        (OURS, &known, &["need nothing from you"]),
+        (OURS, &unknown, &["cautious timings", "edp-panel import"]),
+        (OURS, b"", &["it is disconnected", "Check its cable"]),
+        (OURS, &known[..100], &["cut short", "Check its cable"]),
+        (PANEL_EDP, &known, &["the C driver", fallback]),
+        (PANEL_EDP, &upstream, &["panel-edp knows this panel"]),
+        (PANEL_EDP, &oled, &["samsung,atna33xc20"]),
+        ("panel-other", &known, &["Keep it"]),
     ];
     for (driver, panel, phrases) in cases {
-        Sysfs::board(driver, panel).run("doctor").expect(0, phrases);
+        Sysfs::board(driver, panel).doctor(0, phrases);
     }
-    let too_late = Sysfs::board("panel-simple-dp-aux", &ours);
+    let too_late = Sysfs::board(PANEL_EDP, &known);
     too_late.write("module/panel_edp_rs/refcnt", "0\n");
-    too_late.run("doctor").expect(0, &["took the panel first"]);
-    Sysfs::laptop("amdgpu", &ours)
-        .run("doctor")
-        .expect(0, &["nothing to install"]);
-    Sysfs::laptop("rockchip-drm", &ours)
-        .run("doctor")
-        .expect(0, &["edp-panel dts"]);
+    too_late.doctor(0, &["took the panel first"]);
+    Sysfs::laptop("amdgpu", &known).doctor(0, &["nothing to install"]);
+    Sysfs::laptop("rockchip-drm", &known).doctor(0, &["edp-panel dts"]);
 }
 
 #[test]
 fn the_running_driver_is_quoted() {
-    let sysfs = Sysfs::board("panel-edp-rs", &edid("NE173QUM-N61"));
+    let sysfs = Sysfs::board(OURS, &edid("NE173QUM-N61"));
     sysfs.write("class/backlight/dp_aux_backlight/brightness", "1\n");
-    sysfs.write(
-        "kernel/debug/dri/1/eDP-1/panel/detected_panel",
-        "NE173QUM-N61\n",
-    );
-    sysfs.write(
-        "kernel/debug/dri/1/eDP-1/panel/limits",
-        "t3_max: 321\nx: \x1b[2J\n",
-    );
-    let report = sysfs.run("doctor");
-    report.expect(
-        0,
-        &[
-            "Detected as NE173QUM-N61",
-            "Backlight dp_aux_backlight, at 1 of 255",
-            "t3_max 321",
-        ],
-    );
-    assert!(!report.stdout.contains('\x1b'));
+    sysfs.debugfs("panel/detected_panel", "NE173QUM-N61\n");
+    sysfs.debugfs("panel/limits", "t3_max: 321\nx: \x1b[2J\n");
+    let phrases = [
+        "Detected as NE173QUM-N61",
+        "Backlight dp_aux_backlight, at 1 of 255",
+        "t3_max 321",
+    ];
+    assert!(!sysfs.doctor(0, &phrases).stdout.contains('\x1b'));
 
     let report = sysfs.run("doctor --json").json();
     let screen = &report["screens"][0];
@@ -238,13 +178,10 @@ fn the_running_driver_is_quoted() {
 fn a_panel_without_an_edid_is_known_by_its_compatible() {
     let sysfs = Sysfs::laptop("rockchip-drm", b"");
     sysfs.bind("bus/platform/devices/panel", "panel-edp");
-    sysfs.write(
-        "bus/platform/devices/panel/of_node/compatible",
-        "auo,b133htn01\0",
-    );
+    let compatible = "bus/platform/devices/panel/of_node/compatible";
+    sysfs.write(compatible, "auo,b133htn01\0");
     sysfs.bind("bus/platform/devices/serial", "uart");
-    let report = sysfs.run("doctor");
-    assert!(!report.expect(0, &["yes, as B133HTN01"]).says("uart"));
+    assert!(!sysfs.doctor(0, &["yes, as B133HTN01"]).says("uart"));
     sysfs.run("identify").expect(5, &["eDP-1 gives no EDID"]);
 }
 
@@ -252,7 +189,5 @@ fn a_panel_without_an_edid_is_known_by_its_compatible() {
 fn a_panel_without_a_driver_explains_a_missing_connector() {
     let sysfs = Sysfs::new();
     sysfs.write("bus/dp-aux/devices/aux-0/of_node/compatible", "edp-panel\0");
-    sysfs
-        .run("doctor")
-        .expect(5, &["none is bound on aux-0", "modprobe panel_edp_rs"]);
+    sysfs.doctor(5, &["none is bound on aux-0", "modprobe panel_edp_rs"]);
 }

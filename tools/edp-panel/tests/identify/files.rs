@@ -3,23 +3,11 @@
 //! `identify FILE`.
 
 use crate::*;
-use serde_json::json;
 
-fn summary(report: &Value) -> Vec<(u64, u64, bool)> {
-    let summary = |mode: &Value| {
-        let rate = mode["refresh_hz"].as_f64().unwrap().round() as u64;
-        (
-            rate,
-            mode["clock_khz"].as_u64().unwrap(),
-            mode["preferred"] == true,
-        )
-    };
-    report["modes"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(summary)
-        .collect()
+/// A mode's rate and clock, and whether it is preferred.
+fn summary(mode: &Value) -> Value {
+    let rate = mode["refresh_hz"].as_f64().unwrap().round() as u64;
+    json!([rate, mode["clock_khz"], mode["preferred"]])
 }
 
 #[test]
@@ -34,11 +22,12 @@ fn the_five_panels_are_named_with_their_modes() {
     ];
     for (model, vendor, product, name, modes) in panels {
         let path = in_checkout(&format!("tests/edid/{model}.bin"));
-        let report = run(&["identify", "--json", path.to_str().unwrap()]).json();
+        let report = run(&["identify", "--json", &path]).json();
         let fields = ["vendor", "product", "name", "known", "table_name"].map(|key| &report[key]);
         assert_eq!(json!(fields), json!([vendor, product, name, true, model]));
         assert_eq!(report["timings_ms"]["t12_min"], 500);
-        assert_eq!(summary(&report), modes, "{model}");
+        let found = Vec::from_iter(report["modes"].as_array().unwrap().iter().map(summary));
+        assert_eq!(json!(found), json!(modes), "{model}");
     }
 }
 
@@ -48,10 +37,8 @@ fn the_shipped_edids_are_known_and_have_right_checksums() {
         return;
     };
     for model in ["NE173QUM-N61", "NV105WAM-N31", "N173HHE-G32", "HG160WQ004"] {
-        let report = identify(
-            &["--json"],
-            &fs::read(folder.join(format!("{model}.bin"))).unwrap(),
-        );
+        let bytes = fs::read(folder.join(format!("{model}.bin"))).unwrap();
+        let report = identify(&["--json"], bytes);
         assert_eq!(report.json()["table_name"], model);
         assert!(!report.says("checksum"), "{model}");
     }
@@ -68,15 +55,15 @@ fn the_report_has_limits_modes_and_problems() {
         "2 modes are marked preferred",
         "the range limits exclude",
     ];
-    identify(&[], &edid("HG160WQ004")).expect(0, &phrases);
-    identify(&[], &edid("NV105WAM-N31")).expect(0, &["bad checksum: 0xc0, where 0x6a is needed"]);
+    identify(&[], edid("HG160WQ004")).expect(0, &phrases);
+    identify(&[], edid("NV105WAM-N31")).expect(0, &["bad checksum: 0xc0, where 0x6a is needed"]);
 }
 
 #[test]
 fn an_unknown_panel_is_no_failure() {
     let bytes = relabelled(b"XYZ", 7, b"AB156CD-1");
     identify(&[], &bytes).expect(0, &["XYZ AB156CD-1", "In the table no", "edp-panel import"]);
-    let report = identify(&["--json"], &bytes).json();
+    let report = identify_json(&bytes);
     let fields = ["known", "timings_ms", "problems"].map(|key| &report[key]);
     assert_eq!(json!(fields), json!([false, null, []]));
 }
@@ -97,14 +84,10 @@ fn a_name_cannot_steer_the_terminal() {
 fn any_of_several_displays_can_be_chosen() {
     let both = [relabelled(b"DEL", 1, b"U2720Q"), edid("N173HHE-G32")].concat();
     let first = identify(&["--json"], &both);
-    assert_eq!(
-        first.expect(0, &["1: CMN 0x1747, 2: DEL 0x0001"]).json()["vendor"],
-        "CMN"
-    );
-    assert_eq!(
-        identify(&["--json", "--display=2"], &both).json()["vendor"],
-        "DEL"
-    );
+    first.expect(0, &["1: CMN 0x1747, 2: DEL 0x0001"]);
+    assert_eq!(first.json()["vendor"], "CMN");
+    let second = identify(&["--json", "--display=2"], &both);
+    assert_eq!(second.json()["vendor"], "DEL");
     identify(&["--display=3"], &both).expect(2, &["there is no display 3"]);
 }
 
@@ -130,7 +113,7 @@ fn what_cannot_be_read_has_its_own_exit_code() {
 #[test]
 fn the_dumps_of_real_programs_are_read() {
     let bytes = edid("N173HME-G31");
-    let expected = identify(&["--json"], &bytes).json();
+    let expected = identify_json(&bytes);
     #[rustfmt::skip]
     let commands = [
         "od -x", "od -Ax -tx1z", "od -An -v -tu1", "od -Ad -tx4 -w32", "base64", "base64 -w0",
@@ -140,11 +123,7 @@ fn the_dumps_of_real_programs_are_read() {
         let words = Vec::from_iter(command.split(' '));
         if is_installed(words[0]) {
             let dump = run_program(words[0], &words[1..], &bytes).stdout;
-            assert_eq!(
-                identify(&["--json"], dump.as_bytes()).json(),
-                expected,
-                "{command}"
-            );
+            assert_eq!(identify_json(dump), expected, "{command}");
         }
     }
 }

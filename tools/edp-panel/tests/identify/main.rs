@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! `identify`, `doctor`, `list` and the manual, run as a user runs them.
+//! `identify`, `doctor`, `dts`, `list` and the manual, run as a user runs them.
 
 mod doctor;
+mod dts;
 mod files;
 mod laptops;
 mod manual;
+#[path = "../models/mod.rs"]
+mod models;
 mod oleds;
 mod pastes;
+mod timing_page;
 
-use serde_json::Value;
+use serde_json::{json, Value};
 use std::{
     env, fs,
     io::Write,
@@ -19,39 +23,42 @@ use std::{
 
 const TOOL: &str = env!("CARGO_BIN_EXE_edp-panel");
 
-struct Run {
+struct ProgramRun {
     code: i32,
     stdout: String,
     stderr: String,
 }
 
-fn run_program(program: &str, args: &[&str], stdin: &[u8]) -> Run {
+fn run_program(program: &str, args: &[&str], stdin: impl AsRef<[u8]>) -> ProgramRun {
     // Away from the checkout, which an installed tool does not have.
     let mut command = Command::new(program);
     command.args(args).current_dir("/").stdin(Stdio::piped());
-    let mut child = command
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    child.stdin.take().unwrap().write_all(stdin).unwrap();
+    command.stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let pipe = child.stdin.as_mut().unwrap();
+    pipe.write_all(stdin.as_ref()).unwrap();
     let output = child.wait_with_output().unwrap();
-    Run {
+    ProgramRun {
         code: output.status.code().unwrap(),
         stdout: String::from_utf8_lossy(&output.stdout).into(),
         stderr: String::from_utf8_lossy(&output.stderr).into(),
     }
 }
 
-fn run(args: &[&str]) -> Run {
-    run_program(TOOL, args, b"")
+fn run(args: &[&str]) -> ProgramRun {
+    run_program(TOOL, args, "")
 }
 
-fn identify(options: &[&str], stdin: &[u8]) -> Run {
+fn identify(options: &[&str], stdin: impl AsRef<[u8]>) -> ProgramRun {
     run_program(TOOL, &[&["identify", "-"], options].concat(), stdin)
 }
 
-impl Run {
+#[track_caller]
+fn identify_json(stdin: impl AsRef<[u8]>) -> Value {
+    identify(&["--json"], stdin).json()
+}
+
+impl ProgramRun {
     /// Checks the exit code, and that either stream has each phrase, however it is spaced.
     #[track_caller]
     fn expect(&self, code: i32, phrases: &[&str]) -> &Self {
@@ -64,10 +71,16 @@ impl Run {
     }
 
     fn says(&self, phrase: &str) -> bool {
-        let words = [&self.stdout, &self.stderr].map(|text| text.split_whitespace());
-        Vec::from_iter(words.into_iter().flatten())
-            .join(" ")
-            .contains(phrase)
+        let text = format!("{} {}", self.stdout, self.stderr);
+        let words = Vec::from_iter(text.split_whitespace());
+        words.join(" ").contains(phrase)
+    }
+
+    /// Checks that the program succeeded, with nothing on standard error.
+    #[track_caller]
+    fn expect_no_remark(&self) -> &Self {
+        assert_eq!(self.expect(0, &[]).stderr, "", "{}", self.stdout);
+        self
     }
 
     #[track_caller]
@@ -76,10 +89,12 @@ impl Run {
     }
 }
 
-fn in_checkout(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR"))
-        .join("../..")
-        .join(path)
+fn in_checkout(path: &str) -> String {
+    format!("{}/../../{path}", env!("CARGO_MANIFEST_DIR"))
+}
+
+fn doc_page(name: &str) -> String {
+    fs::read_to_string(in_checkout(&format!("docs/{name}"))).unwrap()
 }
 
 fn edid(model: &str) -> Vec<u8> {
@@ -112,4 +127,14 @@ fn test_data(path: &str) -> Option<PathBuf> {
         eprintln!("skipped: EDP_TEST_DATA is not set");
     }
     Some(Path::new(&folder?).join(path))
+}
+
+/// The ID and the hex of each laptop's EDID.
+fn laptops() -> Option<Vec<(String, String)>> {
+    let table = fs::read_to_string(test_data("edid/laptops.tsv")?).unwrap();
+    let rows = table.lines().skip(1).map(|row| {
+        let (id, hex) = row.rsplit_once('\t').unwrap();
+        (id.replace("\t0x", ""), hex.into())
+    });
+    Some(rows.collect())
 }

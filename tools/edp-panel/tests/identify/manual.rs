@@ -10,7 +10,7 @@ const COMMANDS: [&str; 9] =
 
 #[test]
 fn docs_panels_md_is_current() {
-    let page = fs::read_to_string(in_checkout("docs/panels.md")).unwrap();
+    let page = doc_page("panels.md");
     assert!(
         page == run(&["list", "--markdown"]).stdout,
         "run: cargo run -p edp-panel -- list --markdown > docs/panels.md"
@@ -51,18 +51,14 @@ fn every_command_has_examples_and_a_section_of_the_man_page() {
 
 #[test]
 fn the_manual_has_the_exit_codes_of_the_help() {
-    let manual = fs::read_to_string(in_checkout("docs/tool.md")).unwrap();
+    let manual = doc_page("tool.md");
     let help = run(&["--help"]).stdout;
     let codes = Vec::from_iter(help.split_once("Exit codes:\n").unwrap().1.lines());
     assert_eq!(codes.len(), 8);
-    for (code, meaning) in codes
-        .iter()
-        .map(|line| line.trim().split_once("  ").unwrap())
-    {
-        assert!(
-            manual.contains(&format!("| {code} | {meaning} |")),
-            "{code}"
-        );
+    for line in codes {
+        let (code, meaning) = line.trim().split_once("  ").unwrap();
+        let row = format!("| {code} | {meaning} |");
+        assert!(manual.contains(&row), "{row}");
     }
 }
 
@@ -74,5 +70,5 @@ fn shells_complete_commands_and_options() {
     let script = run(&["completions", "bash"]).stdout
         + "COMP_WORDS=(edp-panel identify --j) COMP_CWORD=2
            $(complete -p edp-panel | sed 's/.*-F //') --j identify; echo \"=${COMPREPLY[*]}=\"";
-    run_program("bash", &[], script.as_bytes()).expect(0, &["=--json="]);
+    run_program("bash", &[], script).expect(0, &["=--json="]);
 }

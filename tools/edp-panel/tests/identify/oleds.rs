@@ -10,15 +10,10 @@ use std::collections::BTreeMap;
 fn an_oled_gets_its_limits_and_is_kept_from_panel_edp() {
     let bytes = relabelled(b"SDC", 0x4189, b"ATNA45AF01-0");
     let text = identify(&[], &bytes);
-    let advice = [
-        "samsung,atna33xc20",
-        "under edp-panel too",
-        "panel-edp must not",
-    ];
-    text.expect(0, &advice)
-        .expect(0, &["150 ms light off to power off"]);
+    text.expect(0, &["samsung,atna33xc20", "under edp-panel too"]);
+    text.expect(0, &["panel-edp must not", "150 ms light off to power off"]);
     assert!(!text.says("edp-panel import"));
-    let report = identify(&["--json"], &bytes).json();
+    let report = identify_json(&bytes);
     assert_eq!(report["samsung_atna"], true);
     assert_eq!(report["oled"]["timings_ms"]["power_to_light_min"], 400);
 }
@@ -47,17 +42,16 @@ fn displayid_technology(edid: &[u8]) -> Option<u8> {
 /// other evidence. Where that is the name, the name is hidden from the rule.
 #[test]
 fn the_rule_agrees_with_evidence_that_it_does_not_use() {
-    let Some(path) = test_data("edid/laptops.tsv") else {
+    let Some(laptops) = laptops() else {
         return;
     };
     // Samsung's LCDs are LTN156AT39, LSN120QL01 and the like, often with the first letters left out.
     let lcd_model = Regex::new("L[ST]N[0-9]{3}|[0-9]{3}([ABH]T|[DFHY]L)").unwrap();
     let mut counts = BTreeMap::<_, [usize; 2]>::new();
-    for row in fs::read_to_string(path).unwrap().lines().skip(1) {
-        let hex = row.rsplit('\t').next().unwrap();
+    for (id, hex) in laptops {
         let byte = |at| u8::from_str_radix(&hex[at..at + 2], 16).unwrap();
         let mut edid = Vec::from_iter((0..hex.len()).step_by(2).map(byte));
-        let is_samsungs = row.starts_with("SDC") || row.starts_with("SEC");
+        let is_samsungs = id.starts_with("SDC") || id.starts_with("SEC");
         let name_at = edid[..128].windows(4).position(|it| it == b"ATNA");
         let evidence = match name_at {
             Some(_) if !is_samsungs => "ATNA model under another maker's ID",

@@ -3,7 +3,6 @@
 //! What people paste into bug reports.
 
 use crate::*;
-use serde_json::json;
 
 fn hex(bytes: &[u8]) -> String {
     Vec::from_iter(bytes.iter().map(|byte| format!("{byte:02x}"))).join(" ")
@@ -13,11 +12,9 @@ fn hex(bytes: &[u8]) -> String {
 fn labelled(mut bytes: &[u8]) -> String {
     let labels = "header,serial number,version,basic params,chroma info,established,standard,\
                   descriptor 1,descriptor 2,descriptor 3,descriptor 4,extensions,checksum";
+    let lengths = [8, 10, 2, 5, 10, 3, 16, 18, 18, 18, 18, 1, 1];
     let mut text = String::from("Extracted contents:\n");
-    for (label, length) in labels
-        .split(',')
-        .zip([8, 10, 2, 5, 10, 3, 16, 18, 18, 18, 18, 1, 1])
-    {
+    for (label, length) in labels.split(',').zip(lengths) {
         text += &format!("{:17}{}\n", format!("{label}:"), hex(&bytes[..length]));
         bytes = &bytes[length..];
     }
@@ -25,16 +22,14 @@ fn labelled(mut bytes: &[u8]) -> String {
 }
 
 fn kernel_dump(verdict: &str, block: &[u8]) -> String {
-    let rows = block
-        .chunks(16)
-        .map(|row| format!("[    2.1] \t[00] {verdict:4} {}\n", hex(row)));
-    rows.collect()
+    let line = |row| format!("[    2.1] \t[00] {verdict:4} {}\n", hex(row));
+    block.chunks(16).map(line).collect()
 }
 
 #[test]
 fn the_labelled_form_is_one_display_however_mail_treats_it() {
     let bytes = edid("N173HHE-G32");
-    let (text, expected) = (labelled(&bytes), identify(&["--json"], &bytes).json());
+    let (text, expected) = (labelled(&bytes), identify_json(&bytes));
     for paste in [
         text.clone(),
         text.replace('\n', "\n> "),
@@ -43,27 +38,20 @@ fn the_labelled_form_is_one_display_however_mail_treats_it() {
         text.replace("0a 20", "0a\n> 20"),
         format!("{text}\nManufacturer: CMN Model 1747 Serial Number 0\n{text}"),
     ] {
-        let report = identify(&["--json"], paste.as_bytes());
-        assert_eq!(
-            (&report.json(), &*report.stderr),
-            (&expected, ""),
-            "{paste}"
-        );
+        let report = identify(&["--json"], &paste);
+        assert_eq!(report.expect_no_remark().json(), expected, "{paste}");
     }
     let lost = Vec::from_iter(text.lines().filter(|it| !it.starts_with("descriptor 2"))).join("\n");
-    identify(&[], lost.as_bytes()).expect(4, &["lacks the 18 bytes of 'descriptor 2:'"]);
+    identify(&[], lost).expect(4, &["lacks the 18 bytes of 'descriptor 2:'"]);
 }
 
 #[test]
 fn a_form_that_omits_the_extensions_needs_no_option() {
     let bytes = edid("N173HME-G31");
     let phrases = ["N173HME-G31", "extension block 1 of 1 is missing"];
-    identify(&[], labelled(&bytes).as_bytes()).expect(0, &phrases);
+    identify(&[], labelled(&bytes)).expect(0, &phrases);
     let both = format!("{}\n{}", labelled(&bytes), hex(&bytes));
-    assert_eq!(
-        identify(&["--json"], both.as_bytes()).json(),
-        identify(&["--json"], &bytes).json()
-    );
+    assert_eq!(identify_json(both), identify_json(bytes));
 }
 
 #[test]
@@ -71,16 +59,14 @@ fn a_bad_checksum_is_said_first() {
     let mut block = edid("N173HHE-G32");
     block[126] = 0xff;
     for paste in [kernel_dump("BAD", &block), hex(&block)] {
-        let report = identify(&[], paste.as_bytes());
+        let report = identify(&[], paste);
         let first = report.expect(0, &["N173HHE-G32"]).stdout.lines().next();
-        assert_eq!(
-            first,
-            Some("EDID block 0 has a bad checksum: 0x5f, where 0x60 is needed")
-        );
+        let expected = "EDID block 0 has a bad checksum: 0x5f, where 0x60 is needed";
+        assert_eq!(first, Some(expected));
         assert!(!report.says("cut short"));
     }
-    identify(&[], kernel_dump("BAD", &[0xff; 128]).as_bytes()).expect(4, &["marked BAD"]);
-    identify(&[], kernel_dump("ZERO", &[0; 128]).as_bytes()).expect(4, &["marked ZERO"]);
+    identify(&[], kernel_dump("BAD", &[0xff; 128])).expect(4, &["marked BAD"]);
+    identify(&[], kernel_dump("ZERO", &[0; 128])).expect(4, &["marked ZERO"]);
 }
 
 #[test]
@@ -97,18 +83,16 @@ fn an_id_in_a_log_line_is_looked_up() {
         "    Manufacturer: BOE\n    Model: 2356\n    Serial Number: 1",
         "BOE 0x0934\n",
     ] {
-        let report = identify(&["--json"], line.as_bytes());
-        assert_eq!(report.stderr, "", "{line}");
-        let report = report.json();
+        let report = identify(&["--json"], line).expect_no_remark().json();
         let fields = ["id", "name", "known", "edid"].map(|key| &report[key]);
         assert_eq!(json!(fields), json!(["BOE0934", "NE173QUM-N61", true, null]), "{line}");
-        identify(&[], line.as_bytes()).expect(0, &["t12_min 500 ms", "only the ID"]);
+        identify(&[], line).expect(0, &["t12_min 500 ms", "only the ID"]);
     }
 }
 
 #[test]
 fn what_an_id_cannot_tell_is_said() {
-    let unknown = |id: &str| identify(&[], format!("Unknown panel {id}, using").as_bytes());
+    let unknown = |id: &str| identify(&[], format!("Unknown panel {id}, using"));
     unknown("XYZ 0x0007").expect(0, &["In the table no", "edp-panel import"]);
     unknown("SDC 0x4189").expect(0, &["may be a Samsung ATNA OLED"]);
     unknown("AUO 0x405c").expect(0, &["share this ID"]);
@@ -118,10 +102,10 @@ fn what_an_id_cannot_tell_is_said() {
 fn the_panel_in_the_log_comes_before_another_display_and_with_its_edid() {
     let log = "Unknown panel XYZ 0x0007, using conservative timings\n";
     let other = hex(&edid("N173HHE-G32"));
-    let report = identify(&["--json"], format!("{other}\n{log}").as_bytes());
+    let report = identify(&["--json"], format!("{other}\n{log}"));
     assert_eq!(report.expect(0, &["2: CMN 0x1747"]).json()["id"], "XYZ0007");
     let own = hex(&relabelled(b"XYZ", 7, b"AB156CD-1"));
-    let report = identify(&["--json"], format!("{other}\n{log}{own}").as_bytes());
+    let report = identify(&["--json"], format!("{other}\n{log}{own}"));
     assert_eq!(report.expect(0, &["1 of 2"]).json()["name"], "AB156CD-1");
 }
 
@@ -131,12 +115,9 @@ fn each_paste_from_the_field_names_its_panel() {
         return;
     };
     for name in ["labelled-rows.txt", "unknown-panel.log", "bad-block.log"] {
-        let report = identify(&[], &fs::read(folder.join(name)).unwrap());
-        assert_eq!(
-            report.expect(0, &["CMN N173HHE-G32 (0x1747)"]).stderr,
-            "",
-            "{name}"
-        );
+        let report = identify(&[], fs::read(folder.join(name)).unwrap());
+        report.expect_no_remark();
+        report.expect(0, &["CMN N173HHE-G32 (0x1747)"]);
         let is_corrupt = report.stdout.starts_with("EDID block 0 has a bad checksum");
         assert_eq!(is_corrupt, name == "bad-block.log");
     }
@@ -145,39 +126,26 @@ fn each_paste_from_the_field_names_its_panel() {
 #[test]
 fn an_id_can_be_the_argument() {
     for id in ["BOE0934", "boe 0x0934"] {
-        assert_eq!(
-            run(&["identify", "--json", id]).json()["name"],
-            "NE173QUM-N61"
-        );
+        let report = run(&["identify", "--json", id]).json();
+        assert_eq!(report["name"], "NE173QUM-N61");
     }
 }
 
 #[test]
 fn a_log_of_a_failed_edid_read_is_explained() {
-    for (line, cause) in [
-        (
-            "aux-edp: Couldn't power on panel to ID it; using",
-            "could not power",
-        ),
-        (
-            "aux-edp: Couldn't read EDID for ID; using",
-            "could not read",
-        ),
-        ("aux-edp: no usable EDID: using cautious", "could not read"),
+    for (message, cause) in [
+        ("Couldn't power on panel to ID it; using", "could not power"),
+        ("Couldn't read EDID for ID; using", "could not read"),
+        ("no usable EDID: using cautious", "could not read"),
     ] {
-        identify(&[], line.as_bytes()).expect(4, &[cause, "edp-panel doctor"]);
+        identify(&[], format!("aux-edp: {message}")).expect(4, &[cause, "edp-panel doctor"]);
     }
 }
 
 #[test]
 fn dts_and_check_take_every_paste_that_identify_takes() {
     let trace = in_checkout("docs/sample-trace.csv");
-    let check = [
-        "check",
-        trace.to_str().unwrap(),
-        "--threshold=1.65",
-        "--edid=-",
-    ];
+    let check = ["check", &trace, "--threshold=1.65", "--edid=-"];
     let mut corrupt = edid("N173HME-G31")[..128].to_vec();
     corrupt[127] ^= 1;
     for (paste, has_warning) in [
@@ -186,7 +154,7 @@ fn dts_and_check_take_every_paste_that_identify_takes() {
         (kernel_dump("BAD", &corrupt), true),
     ] {
         for (command, code) in [(&["dts", "-"][..], 0), (&check, 1)] {
-            let report = run_program(TOOL, command, paste.as_bytes());
+            let report = run_program(TOOL, command, &paste);
             report.expect(code, &["CMN N173HME-G31 (0x174c)"]);
             assert_eq!(report.says("bad checksum"), has_warning);
         }

@@ -2,11 +2,8 @@
 
 //! What `doctor` says when the brightness cannot be set.
 
-use super::sysfs::{Sysfs, PANEL_DEVICE, PANEL_NODE};
+use super::sysfs::{Sysfs, OURS, PANEL_DEVICE, PANEL_EDP, PANEL_NODE};
 use crate::*;
-
-const OURS: &str = "panel-edp-rs";
-const PANEL_EDP: &str = "panel-simple-dp-aux";
 
 /// The Dell Inspiron 7441's panel has these at 0x701 and 0x702.
 const PWM_PIN_ONLY: [u8; 4] = [0x05, 0x9b, 0x91, 0];
@@ -25,11 +22,8 @@ fn inspiron(driver: &str) -> Sysfs {
 fn a_backlight_with_no_levels_is_traced_to_the_missing_pwm() {
     let sysfs = inspiron(PANEL_EDP);
     sysfs.backlight("dp_aux_backlight", PANEL_DEVICE, 0);
-    let unread = [
-        "max_brightness of 0",
-        "was not read: it has no /dev/drm_dp_aux",
-    ];
-    sysfs.run("doctor").expect(0, &unread);
+    let unread = "was not read: it has no /dev/drm_dp_aux";
+    sysfs.doctor(0, &["max_brightness of 0", unread]);
 
     sysfs.dpcd(PWM_PIN_ONLY);
     assert_eq!(sysfs.problems(), ["no-brightness-levels", "pwm-not-wired"]);
@@ -38,7 +32,7 @@ fn a_backlight_with_no_levels_is_traced_to_the_missing_pwm() {
         "dims only by its PWM pin",
         "(qcom,pmk8550-pwm, disabled)",
     ];
-    sysfs.run("doctor").expect(0, &phrases);
+    sysfs.doctor(0, &phrases);
 }
 
 #[test]
@@ -51,16 +45,16 @@ fn the_commands_use_labels_only_if_the_tree_has_them() {
         )
     };
     let by_path = dts("/pmic/pwm", "--node >>new.dts");
-    sysfs.run("doctor").expect(0, &[&by_path]);
+    sysfs.doctor(0, &[&by_path]);
 
     sysfs.property("/__symbols__", "pmk8550_pwm", "/pmic/pwm\0");
     let by_label = dts("pmk8550_pwm", "| dtc");
-    sysfs.run("doctor").expect(0, &[&by_label, "fdtoverlay"]);
+    sysfs.doctor(0, &[&by_label, "fdtoverlay"]);
 
     // Of two controllers it lists both and picks none.
     sysfs.property("/pwm@1", "#pwm-cells", 3u32.to_be_bytes());
     let choices = ["--pwm CONTROLLER:0", "--pwm /pwm@1:0 --pwm-cells 3"];
-    sysfs.run("doctor").expect(0, &choices);
+    sysfs.doctor(0, &choices);
 }
 
 #[test]
@@ -70,9 +64,7 @@ fn the_command_suits_a_pwm_controller_with_one_cell() {
         ("google,cros-ec-pwm\0", "pwms = <&{/pwm} 0>;"),
     ] {
         let sysfs = Sysfs::without_backlight(OURS, &relabelled(b"AUO", 0x0ba4, b""));
-        sysfs
-            .run("doctor")
-            .expect(0, &["No node has #pwm-cells", "--node"]);
+        sysfs.doctor(0, &["No node has #pwm-cells", "--node"]);
         sysfs.property("/pwm", "compatible", compatible);
         sysfs.property("/pwm", "#pwm-cells", 1u32.to_be_bytes());
         let report = sysfs.run("doctor --json").json();
@@ -86,24 +78,17 @@ fn the_command_suits_a_pwm_controller_with_one_cell() {
 fn a_name_that_a_shell_would_expand_gets_into_no_command() {
     let sysfs = Sysfs::without_backlight(OURS, &relabelled(b"A\\O", 1, b""));
     sysfs.property("/pwm$(id)", "#pwm-cells", 2u32.to_be_bytes());
-    let report = sysfs.run("doctor");
-    assert!(!report.expect(0, &["dts edp-panel --amend"]).says("$("));
+    assert!(!sysfs.doctor(0, &["dts edp-panel --amend"]).says("$("));
 }
 
 #[test]
 fn our_drivers_own_findings_are_quoted() {
     let sysfs = inspiron(OURS);
-    sysfs.write(
-        "kernel/debug/dri/1/eDP-1/panel/backlight",
-        "path: none\ndevice: -\ndpcd: 05 9b 91 00 00\ncause: as: logged\n",
-    );
+    let rows = "path: none\ndevice: -\ndpcd: 05 9b 91 00 00\ncause: as: logged\n";
+    sysfs.debugfs("panel/backlight", rows);
     assert_eq!(sysfs.problems(), ["no-backlight", "pwm-not-wired"]);
-    let phrases = [
-        "Path in use none",
-        "says: as: logged",
-        "only by its PWM pin",
-    ];
-    sysfs.run("doctor").expect(0, &phrases);
+    let cause = "only by its PWM pin";
+    sysfs.doctor(0, &["Path in use none", "says: as: logged", cause]);
 }
 
 #[test]

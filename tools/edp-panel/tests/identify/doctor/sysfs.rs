@@ -5,6 +5,10 @@
 use crate::*;
 use std::os::unix::fs::symlink;
 
+/// The names of panel-edp-rs and of panel-edp on the AUX bus.
+pub const OURS: &str = "panel-edp-rs";
+pub const PANEL_EDP: &str = "panel-simple-dp-aux";
+
 pub const PANEL_DEVICE: &str = "devices/edp/aux-aea0000.edp";
 pub const PANEL_NODE: &str = "/soc@0/edp@aea0000/aux-bus/panel";
 const TREE: &str = "firmware/devicetree/base";
@@ -64,11 +68,9 @@ impl Sysfs {
     }
 
     pub fn backlight(&self, name: &str, parent: &str, max: u32) {
-        self.write(
-            &format!("class/backlight/{name}/max_brightness"),
-            format!("{max}\n"),
-        );
-        self.link(&format!("class/backlight/{name}/device"), parent);
+        let folder = format!("class/backlight/{name}");
+        self.write(&format!("{folder}/max_brightness"), format!("{max}\n"));
+        self.link(&format!("{folder}/device"), parent);
     }
 
     /// Gives the panel's AUX channel a character device, with these bytes from 0x700.
@@ -87,7 +89,7 @@ impl Sysfs {
             "Panel power up delay: {up}\nPanel power down delay: {down}\n\
              Panel power cycle delay: {cycle}\nBacklight on delay: {on}\nBacklight off delay: {off}\n"
         );
-        sysfs.write("kernel/debug/dri/1/eDP-1/i915_panel_timings", timings);
+        sysfs.debugfs("i915_panel_timings", &timings);
         sysfs
     }
 
@@ -101,23 +103,27 @@ impl Sysfs {
         fs::write(self.place(path), content).unwrap();
     }
 
+    /// Writes a file in the debugfs folder of `card1-eDP-1`.
+    pub fn debugfs(&self, name: &str, text: &str) {
+        self.write(&format!("kernel/debug/dri/1/eDP-1/{name}"), text);
+    }
+
     pub fn bind(&self, device: &str, driver: &str) {
         let link = self.place(&format!("{device}/driver"));
         symlink(format!("../../drivers/{driver}"), link).unwrap();
     }
 
     pub fn connect(&self, connector: &str, edid: &[u8]) {
-        let status = if edid.is_empty() {
-            "disconnected\n"
-        } else {
-            "connected\n"
+        let status = match edid {
+            [] => "disconnected\n",
+            _ => "connected\n",
         };
         self.write(&format!("class/drm/{connector}/status"), status);
         self.write(&format!("class/drm/{connector}/edid"), edid);
     }
 
     /// Runs a command line on this machine. No advice may ever be to blacklist the fallback.
-    pub fn run(&self, command: &str) -> Run {
+    pub fn run(&self, command: &str) -> ProgramRun {
         let root = self.root();
         let mut args = Vec::from_iter(command.split(' '));
         args.extend(["--sysfs", root.to_str().unwrap()]);
@@ -126,9 +132,17 @@ impl Sysfs {
         report
     }
 
+    /// Runs `doctor`, which must exit with `code` and say each phrase.
+    #[track_caller]
+    pub fn doctor(&self, code: i32, phrases: &[&str]) -> ProgramRun {
+        let report = self.run("doctor");
+        report.expect(code, phrases);
+        report
+    }
+
     /// The codes of the problems that `doctor --json` finds. The manual must list each finding.
     pub fn problems(&self) -> Vec<String> {
-        let manual = fs::read_to_string(in_checkout("docs/troubleshooting.md")).unwrap();
+        let manual = doc_page("troubleshooting.md");
         let report: Value = serde_json::from_str(&self.run("doctor --json").stdout).unwrap();
         let mut codes = Vec::new();
         for finding in report["findings"].as_array().unwrap() {

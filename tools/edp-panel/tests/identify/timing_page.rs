@@ -5,7 +5,7 @@
 use edp::limits::Figure;
 use edp_check::Rule;
 
-const PAGE: &str = include_str!("../../../docs/timing.md");
+const PAGE: &str = include_str!("../../../../docs/timing.md");
 
 #[test]
 fn each_figure_has_its_name_meaning_range_and_edges() {
@@ -39,7 +39,7 @@ fn the_backlights_rules_have_the_judges_names() {
 
 #[test]
 fn each_rule_has_the_judges_name_and_description() {
-    let page = include_str!("../../../docs/checking-a-trace.md");
+    let page = include_str!("../../../../docs/checking-a-trace.md");
     for rule in Rule::ALL {
         let row = format!("\n| `{}` | {} |", rule.name(), rule.description());
         assert!(page.contains(&row), "docs/checking-a-trace.md needs:{row}");

@@ -2,15 +2,8 @@
 
 //! `edp-panel dts`.
 
-mod models;
-
+use crate::{models::FIVE, *};
 use edp::backlight::advice::PwmBacklight;
-use models::FIVE;
-use std::{
-    env, fs,
-    path::Path,
-    process::{Command, Output},
-};
 
 const WIRINGS: [&str; 5] = [
     "pwm",
@@ -32,39 +25,23 @@ const BOARD: &str = "/dts-v1/;
 };
 ";
 
-fn run(arguments: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_edp-panel"));
-    command
-        .arg("dts")
-        .args(arguments.split(' '))
-        .output()
-        .unwrap()
+fn run_dts(arguments: &str) -> ProgramRun {
+    run(&Vec::from_iter(
+        ["dts"].into_iter().chain(arguments.split(' ')),
+    ))
 }
 
+#[track_caller]
 fn dts(arguments: &str) -> String {
-    let output = run(arguments);
-    assert!(output.status.success(), "{arguments}: {output:?}");
-    String::from_utf8(output.stdout).unwrap()
+    run_dts(arguments).expect(0, &[]).stdout.clone()
 }
 
 /// The numbers in a property.
 fn cells(source: &str, name: &str) -> Vec<u32> {
-    let value = source.split_once(&format!("\t{name} =")).expect(name).1;
-    let words = value
-        .split_once(';')
-        .unwrap()
-        .0
-        .split(|it: char| it.is_whitespace() || "<>".contains(it));
+    let (_, rest) = source.split_once(&format!("\t{name} =")).expect(name);
+    let (value, _) = rest.split_once(';').unwrap();
+    let words = value.split([' ', '\t', '\n', '<', '>']);
     words.filter_map(|word| word.parse().ok()).collect()
-}
-
-fn succeeds_in_silence(command: &mut Command) {
-    let output = command.output().unwrap();
-    let complaints = String::from_utf8_lossy(&output.stderr);
-    assert!(
-        output.status.success() && complaints.is_empty(),
-        "{command:?}: {complaints}"
-    );
 }
 
 #[test]
@@ -88,19 +65,17 @@ fn every_wiring_compiles_and_passes_the_schemas() {
         cases.extend(WIRINGS.map(|wiring| format!("{panel} --wiring {wiring}")));
     }
     let folder = tempfile::tempdir().unwrap();
-    let mut check =
-        Command::new(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../scripts/check-dt"));
+    let mut trees = Vec::new();
     for case in cases {
         let node = BOARD.to_owned() + &dts(&format!("{case} --node"));
         for (source, extension) in [(dts(&case), "dtbo"), (node, "dtb")] {
-            let input = folder.path().join("input.dts");
-            let output = folder.path().join(format!("{case}.{extension}"));
-            fs::write(&input, source).unwrap();
-            succeeds_in_silence(Command::new("dtc").arg("-o").args([&output, &input]));
-            check.arg(output);
+            let tree = format!("{}/{case}.{extension}", folder.path().display());
+            run_program("dtc", &["-I", "dts", "-o", &tree], source).expect_no_remark();
+            trees.push(tree);
         }
     }
-    succeeds_in_silence(&mut check);
+    let trees = Vec::from_iter(trees.iter().map(String::as_str));
+    run_program(&in_checkout("scripts/check-dt"), &trees, "").expect_no_remark();
 }
 
 #[test]
@@ -122,11 +97,8 @@ fn each_wiring_has_its_own_properties() {
     for (wiring, expected) in WIRINGS.iter().zip(expected) {
         let source = dts(&format!("NE173QUM-N61 --wiring {wiring}"));
         let panel = source.split_once("aux-bus").unwrap().1;
-        assert_eq!(
-            names.map(|name| panel.matches(&format!("\t{name} =")).count()),
-            expected,
-            "{wiring}"
-        );
+        let counts = names.map(|name| panel.matches(&format!("\t{name} =")).count());
+        assert_eq!(counts, expected, "{wiring}");
     }
 }
 
@@ -144,18 +116,16 @@ fn any_id_gets_an_edp_panel_node() {
 
 #[test]
 fn an_edid_gives_the_same_tree_as_its_name() {
-    let fixtures = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/edid");
-    let fixture = fixtures.join("N173HME-G31.bin");
-    assert_eq!(dts(fixture.to_str().unwrap()), dts("N173HME-G31"));
+    let fixture = in_checkout("tests/edid/N173HME-G31.bin");
+    assert_eq!(dts(&fixture), dts("N173HME-G31"));
 
-    let folder = tempfile::tempdir().unwrap();
+    let file = tempfile::NamedTempFile::new().unwrap();
     let of_edid = |vendor, name: &[u8]| {
-        let mut bytes = fs::read(&fixture).unwrap();
+        let mut bytes = edid("N173HME-G31");
         bytes[8..12].copy_from_slice(&edp::id::PanelId::new(vendor, 7).to_edid_bytes());
         bytes[0x5f..][..name.len()].copy_from_slice(name);
-        let path = folder.path().join("edid");
-        fs::write(&path, bytes).unwrap();
-        dts(path.to_str().unwrap())
+        fs::write(&file, bytes).unwrap();
+        dts(file.path().to_str().unwrap())
     };
     assert!(of_edid(b"XYZ", b"").contains("\"edp-panel\""));
     assert_eq!(of_edid(b"SDC", b"ATNA45AF01\n"), dts("samsung,atna33xc20"));
@@ -182,8 +152,8 @@ const LAPTOP: &str = r#"/dts-v1/;
 
 #[test]
 fn an_amended_tree_gains_an_enabled_pwm_and_keeps_the_rest() {
-    if Command::new("dtc").arg("--version").output().is_err() {
-        return eprintln!("skipped: dtc is not installed");
+    if !is_installed("dtc") {
+        return;
     }
     let common =
         "AUO0ba4 --amend /edp/aux-bus/panel --pwm-cells 2 --no-led-supply --no-enable-gpio";
@@ -201,13 +171,13 @@ fn an_amended_tree_gains_an_enabled_pwm_and_keeps_the_rest() {
         let folder = tempfile::tempdir().unwrap();
         fs::write(folder.path().join("old.dts"), LAPTOP).unwrap();
         fs::write(folder.path().join("added.dts"), dts(&arguments)).unwrap();
-        succeeds_in_silence(Command::new("sh").args(["-c", script]).current_dir(&folder));
+        let shell = |line: &str| {
+            let folder = folder.path().to_str().unwrap();
+            run_program("sh", &["-c", &format!("cd \"$0\" && {line}"), folder], "")
+        };
+        shell(script).expect_no_remark();
         let get = |node: &str, property: &str| {
-            let mut fdtget = Command::new("fdtget");
-            fdtget
-                .args(["new.dtb", node, property])
-                .current_dir(&folder);
-            let value = String::from_utf8(fdtget.output().unwrap().stdout).unwrap();
+            let value = shell(&format!("fdtget new.dtb {node} {property}")).stdout;
             value.strip_suffix('\n').map(String::from)
         };
         let phandle = |node| get(node, "phandle").unwrap();
@@ -232,12 +202,13 @@ fn an_amended_node_keeps_its_compatible_unless_asked() {
 
 #[test]
 fn the_hpd_delays_are_the_panels() {
-    assert_eq!(
-        cells(&dts("N173HME-G31 --no-hpd"), "hpd-absent-delay-ms"),
-        [80]
-    );
-    assert_eq!(cells(&dts("NE173QUM-N61"), "hpd-absent-delay-ms"), [200]);
-    assert_eq!(cells(&dts("BOE082d"), "hpd-reliable-delay-ms"), [15]);
+    for (arguments, property, ms) in [
+        ("N173HME-G31 --no-hpd", "hpd-absent-delay-ms", 80),
+        ("NE173QUM-N61", "hpd-absent-delay-ms", 200),
+        ("BOE082d", "hpd-reliable-delay-ms", 15),
+    ] {
+        assert_eq!(cells(&dts(arguments), property), [ms], "{arguments}");
+    }
 }
 
 #[test]
@@ -249,8 +220,8 @@ fn a_forbidden_frequency_is_moved_with_a_warning() {
         ("N173HHE-G32", 481, 520),
     ];
     for (panel, wanted, used) in rows {
-        let output = run(&format!("{panel} --frequency {wanted}"));
-        let period = cells(&String::from_utf8_lossy(&output.stdout), "pwms")[1];
+        let output = run_dts(&format!("{panel} --frequency {wanted}"));
+        let period = cells(&output.stdout, "pwms")[1];
         assert_eq!((1e9 / f64::from(period)).round(), f64::from(used));
         assert_eq!(output.stderr.is_empty(), wanted == used);
     }
@@ -262,31 +233,23 @@ fn the_driver_has_no_advice_for_the_backlight_node() {
         let source = dts(&format!("{name} --wiring pwm-backlight --frequency 240"));
         let levels = cells(&source, "brightness-levels");
         let steps = cells(&source, "num-interpolated-steps")[0];
-        assert!(
-            levels.windows(2).all(|pair| pair[1] - pair[0] >= steps),
-            "{levels:?}"
-        );
+        let has_room_for_steps = levels.windows(2).all(|pair| pair[1] - pair[0] >= steps);
+        assert!(has_room_for_steps, "{levels:?}");
         let lowest = f64::from(levels[0]) / f64::from(levels[levels.len() - 1]);
-        assert!(
-            (floor..floor + 0.0001).contains(&lowest),
-            "{name}: {lowest}"
-        );
+        let allowed = floor..floor + 0.0001;
+        assert!(allowed.contains(&lowest), "{name}: {lowest}");
         assert!(cells(&source, "default-brightness-level")[0] <= steps * (levels.len() as u32 - 1));
 
-        let details = edp::table::panels()
-            .find(|it| it.name == name)
-            .unwrap()
-            .details;
+        let panel = edp::table::panels().find(|it| it.name == name);
+        let details = panel.unwrap().details;
         let node = PwmBacklight {
             period_ns: Some(cells(&source, "pwms")[1]),
             levels: &levels,
             steps,
         };
         let floor = details.pwm.and_then(|pwm| pwm.min_duty);
-        assert_eq!(
-            node.advice(details.pwm.as_ref(), details.modes.listed(), floor),
-            None
-        );
+        let advice = node.advice(details.pwm.as_ref(), details.modes.listed(), floor);
+        assert_eq!(advice, None);
     }
 }
 
@@ -320,15 +283,8 @@ fn what_cannot_work_is_refused_by_name() {
         ("BOE0934 --enable-gpio gpio0:1>;", 2, "like gpio0:4"),
     ];
     for (arguments, code, cause) in rows {
-        let output = run(arguments);
-        assert_eq!(
-            (output.status.code(), output.stdout.len()),
-            (Some(code), 0),
-            "{arguments}"
-        );
-        assert!(
-            String::from_utf8_lossy(&output.stderr).contains(cause),
-            "{output:?}"
-        );
+        let output = run_dts(arguments);
+        assert_eq!((output.code, &*output.stdout), (code, ""), "{arguments}");
+        assert!(output.stderr.contains(cause), "{}", output.stderr);
     }
 }

@@ -137,30 +137,33 @@ impl Dump {
 /// What a `piece` that is not whole lacks, and that in words.
 fn explain_loss(piece: &[u8], stream: &Stream, fault: Option<&str>) -> (Loss, String) {
     let (length, needed) = (piece.len(), announced_len(piece));
-    let has_whole_blocks = length % BLOCK_LEN == 0;
-    let cause = match (fault, base_checksum_problem(piece)) {
-        (Some(fault), _) => fault.into(),
-        (None, Some(problem)) if has_whole_blocks => {
-            let cause = format!(
-                "is corrupt: {problem}, so its count of extension blocks may be wrong too"
-            );
-            return (Loss::UnprintedBlocks, cause);
+    let corruption = base_checksum_problem(piece);
+    let is_unprinted = fault.is_none() && (corruption.is_some() || stream.omits_extensions);
+    let loss = match length % BLOCK_LEN {
+        0 if is_unprinted => Loss::UnprintedBlocks,
+        0 => Loss::LostBlocks,
+        _ => Loss::LostBytes,
+    };
+    let cause = match (fault, corruption, loss) {
+        (Some(fault), ..) => fault.into(),
+        (_, Some(problem), Loss::UnprintedBlocks) => {
+            format!("is corrupt: {problem}, so its count of extension blocks may be wrong too")
         }
-        _ if has_whole_blocks && stream.omits_extensions => {
-            let cause = "is printed without its extension blocks; give the file that it came from";
-            return (Loss::UnprintedBlocks, cause.into());
+        (_, None, Loss::UnprintedBlocks) => {
+            "is printed without its extension blocks; give the file that it came from".into()
         }
-        _ if length < BLOCK_LEN => format!("is cut short: it has {length} bytes of at least {needed}"),
-        (None, None) if length < needed => format!("is cut short: it has {length} bytes of {needed}"),
+        _ if length < BLOCK_LEN => {
+            format!("is cut short: it has {length} bytes of at least {needed}")
+        }
+        (_, None, _) if length < needed => {
+            format!("is cut short: it has {length} bytes of {needed}")
+        }
         _ => format!(
-            "is cut short, or has lost or gained bytes: {length} make no whole blocks of {BLOCK_LEN}"
+            "is cut short, or has lost or gained bytes: {length} make no whole blocks of \
+             {BLOCK_LEN}"
         ),
     };
-    if has_whole_blocks {
-        (Loss::LostBlocks, cause)
-    } else {
-        (Loss::LostBytes, cause)
-    }
+    (loss, cause)
 }
 
 fn is_padding(bytes: &[u8]) -> bool {

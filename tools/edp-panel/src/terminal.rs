@@ -10,6 +10,8 @@ use std::{
     io::{self, IsTerminal, Write},
 };
 
+pub use OutputRow as TableRow;
+
 /// How a piece of text stands out, where there is colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tone {
@@ -22,7 +24,7 @@ pub enum Tone {
 
 impl Tone {
     /// A row of a label and its value, in this tone.
-    pub fn row(self, label: &str, value: impl Display) -> TableRow {
+    pub fn row(self, label: &str, value: impl Display) -> OutputRow {
         (self, vec![label.into(), value.to_string()])
     }
 
@@ -67,10 +69,10 @@ pub fn safe(text: impl Display) -> String {
 }
 
 /// One row for [`Output::table`].
-pub type TableRow = (Tone, Vec<String>);
+pub type OutputRow = (Tone, Vec<String>);
 
 /// A plain row of a label and its value.
-pub fn row(label: &str, value: impl Display) -> TableRow {
+pub fn row(label: &str, value: impl Display) -> OutputRow {
     Tone::Plain.row(label, value)
 }
 
@@ -125,7 +127,7 @@ impl Output {
     }
 
     /// Adds indented rows with their columns lined up, each in its own tone.
-    pub fn table(&mut self, rows: impl IntoIterator<Item = TableRow>) {
+    pub fn table(&mut self, rows: impl IntoIterator<Item = OutputRow>) {
         let (mut escaped, mut widths) = (Vec::new(), Vec::new());
         for (tone, cells) in rows {
             let cells = Vec::from_iter(cells.iter().map(safe));

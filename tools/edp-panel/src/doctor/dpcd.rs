@@ -7,12 +7,34 @@ use crate::machine::names_in;
 use std::{fs::File, os::unix::fs::FileExt, path::Path};
 
 const EDP_DPCD_REV: u64 = 0x700;
+const EDP_15: u8 = 0x06;
 
-/// `EDP_DPCD_REV`, `GENERAL_CAP_1`, `BACKLIGHT_ADJUSTMENT_CAP` and `GENERAL_CAP_2`.
-#[derive(Clone, Copy)]
-pub struct DpcdCapabilities([u8; 4]);
+#[derive(serde::Serialize)]
+pub struct DpcdCapabilities {
+    /// The four registers, in hex.
+    pub bytes: String,
+    /// Whether the PWM pin sets the brightness.
+    pub pwm_pin: bool,
+    /// Whether a level can be set over AUX.
+    pub level: bool,
+    /// Whether a luminance can be set over AUX, which came with eDP 1.5.
+    pub luminance: bool,
+    /// Whether the backlight can be switched over AUX.
+    pub enable: bool,
+}
 
 impl DpcdCapabilities {
+    fn new(bytes: [u8; 4]) -> Self {
+        let [edp_dpcd_rev, general_cap_1, backlight_adjustment_cap, general_cap_2] = bytes;
+        Self {
+            bytes: bytes.map(|byte| format!("{byte:02x}")).join(" "),
+            pwm_pin: backlight_adjustment_cap & (1 << 0) != 0,
+            level: backlight_adjustment_cap & (1 << 1) != 0,
+            luminance: edp_dpcd_rev >= EDP_15 && general_cap_2 & (1 << 4) != 0,
+            enable: general_cap_1 & (1 << 2) != 0,
+        }
+    }
+
     /// Reads the bytes as debugfs shows them.
     pub fn parse(hex: &str) -> Option<Self> {
         let mut words = hex.split_whitespace();
@@ -20,7 +42,7 @@ impl DpcdCapabilities {
         for byte in &mut bytes {
             *byte = u8::from_str_radix(words.next()?, 16).ok()?;
         }
-        Some(Self(bytes))
+        Some(Self::new(bytes))
     }
 
     /// Reads them from the panel through the kernel's AUX character device, or says why it cannot.
@@ -48,35 +70,10 @@ impl DpcdCapabilities {
         let mut bytes = [0; 4];
         file.read_exact_at(&mut bytes, EDP_DPCD_REV)
             .map_err(|error| format!("{shown}: {error}; run doctor while the screen is on"))?;
-        Ok(Self(bytes))
+        Ok(Self::new(bytes))
     }
 
-    pub fn hex(self) -> String {
-        self.0.map(|byte| format!("{byte:02x}")).join(" ")
-    }
-
-    /// Whether the backlight can be switched over AUX.
-    pub fn has_enable(self) -> bool {
-        self.0[1] & (1 << 2) != 0
-    }
-
-    /// Whether the PWM pin sets the brightness.
-    pub fn has_pwm_pin(self) -> bool {
-        self.0[2] & (1 << 0) != 0
-    }
-
-    /// Whether a level can be set over AUX.
-    pub fn has_level(self) -> bool {
-        self.0[2] & (1 << 1) != 0
-    }
-
-    /// Whether a luminance can be set over AUX, which came with eDP 1.5.
-    pub fn has_luminance(self) -> bool {
-        const EDP_15: u8 = 0x06;
-        self.0[0] >= EDP_15 && self.0[3] & (1 << 4) != 0
-    }
-
-    pub fn dims_over_aux(self) -> bool {
-        self.has_level() || self.has_luminance()
+    pub fn dims_over_aux(&self) -> bool {
+        self.level || self.luminance
     }
 }

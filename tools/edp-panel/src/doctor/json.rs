@@ -4,7 +4,6 @@
 
 use super::{
     device::Device,
-    dpcd::DpcdCapabilities,
     facts::{Facts, Screen},
     finding::DoctorFinding,
 };
@@ -44,17 +43,7 @@ fn screen(screen: &Screen) -> Value {
         "limits": BTreeMap::from_iter(screen.limits.iter().cloned()),
         "backlights": screen.backlights,
         "brightness_path": screen.brightness_path,
-        "dpcd": screen.capabilities.as_ref().ok().copied().map(capabilities),
+        "dpcd": screen.capabilities.as_ref().ok(),
         "intel_delays": screen.intel_delays.as_ref().and_then(|it| it.as_ref().ok()),
-    })
-}
-
-fn capabilities(dpcd: DpcdCapabilities) -> Value {
-    json!({
-        "bytes": dpcd.hex(),
-        "pwm_pin": dpcd.has_pwm_pin(),
-        "level": dpcd.has_level(),
-        "luminance": dpcd.has_luminance(),
-        "enable": dpcd.has_enable(),
     })
 }

@@ -12,7 +12,7 @@ use super::{
 use crate::{
     identification::Identification,
     identify::text,
-    terminal::{row, safe, Output, TableRow, Tone},
+    terminal::{row, safe, Output, OutputRow, Tone},
 };
 use edp::panel::Source;
 
@@ -60,7 +60,7 @@ fn print_panel(screen: &Screen, out: &mut Output) {
     out.table(rows);
 }
 
-fn device_rows(device: &Device) -> Vec<TableRow> {
+fn device_rows(device: &Device) -> Vec<OutputRow> {
     let (tone, driver) = match (device.panel_driver(), &device.driver) {
         (Some(PanelDriver::PanelEdp), _) => (Tone::Plain, "panel-edp, the C driver,"),
         (Some(driver), _) => (Tone::Plain, driver.name()),
@@ -88,7 +88,7 @@ fn print_driver(screen: &Screen, out: &mut Output) {
     out.table(rows);
 }
 
-fn backlight_row(backlight: &BacklightDevice) -> TableRow {
+fn backlight_row(backlight: &BacklightDevice) -> OutputRow {
     let mut text = backlight.name.clone();
     if let (Some(level), Some(highest)) = (backlight.brightness, backlight.max_brightness) {
         text += &format!(", at {level} of {highest}");
@@ -108,11 +108,11 @@ fn print_brightness(screen: &Screen, out: &mut Output) {
         Ok(dpcd) => {
             let answer = |label, yes| row(label, if yes { "yes" } else { "no" });
             rows.extend([
-                row("DPCD from 0x700", dpcd.hex()),
-                answer("Level by the PWM pin", dpcd.has_pwm_pin()),
-                answer("Level over AUX", dpcd.has_level()),
-                answer("Luminance over AUX", dpcd.has_luminance()),
-                answer("Enable over AUX", dpcd.has_enable()),
+                row("DPCD from 0x700", &dpcd.bytes),
+                answer("Level by the PWM pin", dpcd.pwm_pin),
+                answer("Level over AUX", dpcd.level),
+                answer("Luminance over AUX", dpcd.luminance),
+                answer("Enable over AUX", dpcd.enable),
             ]);
         }
         Err(cause) if screen.device.is_some() => {
@@ -136,7 +136,7 @@ fn print_delays(screen: &Screen, delays: &[IntelDelay], out: &mut Output) {
     out.table(delays.iter().map(|delay| delay_row(delay, violation_tone)));
 }
 
-fn delay_row(delay: &IntelDelay, violation_tone: Tone) -> TableRow {
+fn delay_row(delay: &IntelDelay, violation_tone: Tone) -> OutputRow {
     let needs = match (delay.min_ms, delay.max_ms) {
         (Some(min), Some(max)) => format!("needs {min} to {max}"),
         (Some(min), None) => format!("needs {min} or more"),

@@ -6,7 +6,7 @@ use crate::{
     edid::{DecodedEdid, EdidMode, ATNA_ADVICE},
     identification::Identification,
     limits,
-    terminal::{row, Output, TableRow, Tone},
+    terminal::{row, Output, OutputRow, Tone},
 };
 use edp::{
     limits::Limits,
@@ -70,7 +70,7 @@ fn print_missing_edid(panel: &Identification, out: &mut Output) {
 }
 
 /// The rows under a panel's title.
-pub fn summary_rows(panel: &Identification) -> Vec<TableRow> {
+pub fn summary_rows(panel: &Identification) -> Vec<OutputRow> {
     let mut rows = Vec::from_iter(panel.connector.iter().map(|name| row("Connector", name)));
     let for_oled = "not needed: all Samsung ATNA OLEDs share one sequence";
     rows.push(match panel.known() {
@@ -127,7 +127,7 @@ fn print_timings(limits: &Limits, technology: Technology, out: &mut Output) {
     out.table(rows.map(|cells| (Tone::Plain, cells)));
 }
 
-fn mode_row(mode: &EdidMode) -> TableRow {
+fn mode_row(mode: &EdidMode) -> OutputRow {
     let cells = vec![
         mode.name(),
         format!("{:6.2} Hz", mode.refresh_hz),

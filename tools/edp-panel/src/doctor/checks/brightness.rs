@@ -90,7 +90,7 @@ fn ignored_wiring(device: &Device, driver: PanelDriver) -> Option<DoctorFinding>
 fn pwm_not_accepted(screen: &Screen, device: &Device) -> Option<DoctorFinding> {
     let capabilities = screen.capabilities.as_ref().ok()?;
     let uses_pwm = device.has_property("pwms") || device.backlight_has_property("pwms");
-    let is_aux_only = capabilities.dims_over_aux() && !capabilities.has_pwm_pin();
+    let is_aux_only = capabilities.dims_over_aux() && !capabilities.pwm_pin;
     let text = "The device tree dims the panel by a PWM, but the panel's DPCD says that it dims \
         only over AUX.";
     let advice = "If the brightness does not change, delete `backlight` or `pwms` from the \
@@ -113,7 +113,7 @@ fn missing_control(facts: &Facts, screen: &Screen, device: &Device) -> Option<Do
             "The panel's brightness control over AUX is not in use, and the device tree has no PWM \
              for it."
         }
-        Ok(capabilities) if capabilities.has_pwm_pin() => {
+        Ok(capabilities) if capabilities.pwm_pin => {
             "The panel dims only by its PWM pin, and the device tree has no PWM for it."
         }
         Ok(_) => {

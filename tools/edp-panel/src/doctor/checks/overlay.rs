@@ -51,15 +51,17 @@ pub fn add_pwm(tree: &DeviceTree, screen: &Screen, device: &Device, text: &str) 
         let compatible = node.strings("compatible").join(", ");
         let state = if node.is_disabled() { ", disabled" } else { "" };
         let options = pwm_options(tree, node);
-        finding = finding.evidence([format!("PWM controller ({compatible}{state}): {options}")]);
+        let line = format!("PWM controller ({compatible}{state}): {options}");
+        finding.evidence.push(line);
     }
     if controllers.is_empty() {
-        finding = finding.evidence([NO_CONTROLLER.into()]);
+        finding.evidence.push(NO_CONTROLLER.into());
     }
     finding.advice(
         "Add one to BOARD.dtb, the tree that you boot, and keep a boot entry with the old tree. \
          Only the board's schematic or a similar laptop's tree can tell which PWM channel and pin \
-         reach the panel. Correct `--pwm` to suit, and give the pin with `--pinctrl` or `--pinmux`.",
+         reach the panel. Correct `--pwm` to suit, and give the pin with `--pinctrl` or \
+         `--pinmux`.",
     )
 }
 

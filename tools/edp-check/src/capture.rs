@@ -2,7 +2,7 @@
 
 //! A recording as its file holds it, before its channels have a meaning.
 
-use crate::{Edge, Error, Nanos, Signal, Trace};
+use crate::{error::bail, Edge, Error, Nanos, Signal, Trace};
 
 /// The largest time, about 36 years. It is small enough that no difference of two can overflow.
 const MAX_TIME: i128 = 1 << 60;
@@ -21,11 +21,8 @@ pub struct Channel {
 
 impl Channel {
     pub(crate) fn new(name: impl Into<String>) -> Self {
-        let name = name.into();
-        Self {
-            name,
-            values: Vec::new(),
-        }
+        let (name, values) = (name.into(), Vec::new());
+        Self { name, values }
     }
 
     pub(crate) fn push(&mut self, at: Nanos, value: u64) {
@@ -63,11 +60,8 @@ impl Capture {
         for (signal, values) in signals {
             if let [(_, first), changes @ ..] = values {
                 trace.declare(signal, *first);
-                edges.extend(
-                    changes
-                        .iter()
-                        .map(|&(at, value)| Edge { at, signal, value }),
-                );
+                let edge = |&(at, value)| Edge { at, signal, value };
+                edges.extend(changes.iter().map(edge));
             }
         }
         edges.sort_by_key(|edge| edge.at);
@@ -80,8 +74,8 @@ impl Capture {
 }
 
 pub(crate) fn checked_time(nanos: i128) -> Result<Nanos, Error> {
-    let in_range = Some(nanos).filter(|it| (-MAX_TIME..MAX_TIME).contains(it));
-    in_range
-        .and_then(|nanos| Nanos::try_from(nanos).ok())
-        .ok_or_else(|| Error::new("the time is out of range"))
+    if !(-MAX_TIME..MAX_TIME).contains(&nanos) {
+        bail!("the time is out of range");
+    }
+    Ok(nanos as Nanos)
 }

@@ -3,6 +3,7 @@
 //! CSV as logic analysers and oscilloscopes export it, and as spreadsheets save it again.
 
 mod cell;
+mod column;
 mod layout;
 mod preamble;
 mod rows;
@@ -10,23 +11,13 @@ mod settings;
 mod time;
 
 pub use cell::{sample_rate, time_unit};
+pub(crate) use rows::read_stream;
 pub use time::Clock;
 
-use crate::{Capture, Error, RawCapture};
-use std::io::{self, Read};
+use crate::{Capture, Error};
+use std::io;
 
 /// Reads a whole file. A column of volts, or one that starts with text, is left empty.
 pub fn read(text: &str, clock: Clock) -> Result<Capture, Error> {
-    read_stream(text, io::empty(), clock).map(|recording| recording.capture)
-}
-
-/// Reads a file whose first whole lines are `head`.
-pub(crate) fn read_stream(head: &str, rest: impl Read, clock: Clock) -> Result<RawCapture, Error> {
-    let layout = layout::CsvLayout::read(head, clock)?;
-    let (above, samples) = head.split_at(layout.offset);
-    rows::read(
-        layout,
-        samples.as_bytes().chain(rest),
-        above.matches('\n').count(),
-    )
+    read_stream(text, io::empty(), clock).map(|raw| raw.capture)
 }

@@ -2,7 +2,7 @@
 
 //! Why a recording cannot be read.
 
-use std::{fmt, io};
+use std::io;
 
 /// What a file does not say, and only its user can.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,19 +16,18 @@ pub enum Missing {
 }
 
 /// A fault in a recording or in the choice of its channels.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{cause}")]
 pub struct Error {
-    line: Option<usize>,
     cause: String,
     missing: Option<Missing>,
-    /// In hundredths of a volt.
+    /// In hundredths of a volt, because a float cannot be `Eq`.
     suggested_threshold: Option<i64>,
 }
 
 impl Error {
     pub(crate) fn new(cause: impl Into<String>) -> Self {
         Self {
-            line: None,
             cause: cause.into(),
             missing: None,
             suggested_threshold: None,
@@ -60,27 +59,24 @@ impl Error {
     }
 
     pub(crate) fn on_line(self, line: usize) -> Self {
-        let line = Some(line);
-        Self { line, ..self }
+        let cause = format!("line {line}: {}", self.cause);
+        Self { cause, ..self }
     }
 }
-
-impl fmt::Display for Error {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(line) = self.line {
-            write!(f, "line {line}: ")?;
-        }
-        f.write_str(&self.cause)
-    }
-}
-
-impl std::error::Error for Error {}
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
         Self::new(error.to_string())
     }
 }
+
+/// Returns an [`Error`] with a formatted message, as `anyhow::bail!` does.
+macro_rules! bail {
+    ($($message:tt)*) => {
+        return Err($crate::Error::new(format!($($message)*)))
+    };
+}
+pub(crate) use bail;
 
 /// Text from a file, cut short and escaped so that it is safe in a message.
 pub(crate) fn quoted(text: &str) -> String {

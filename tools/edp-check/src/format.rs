@@ -36,6 +36,6 @@ impl RawCapture {
 impl Capture {
     /// Reads VCD or CSV, whichever `text` is. [`RawCapture::read`] keeps analogue channels too.
     pub fn read(text: &str, clock: csv::Clock) -> Result<Self, Error> {
-        RawCapture::read(text.as_bytes(), clock).map(|recording| recording.capture)
+        RawCapture::read(text.as_bytes(), clock).map(|raw| raw.capture)
     }
 }

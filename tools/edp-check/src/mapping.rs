@@ -2,7 +2,8 @@
 
 //! Maps a raw capture to a trace: applies the thresholds, and leaves out the time with no data.
 
-use crate::{error::quoted, Error, Probe, Probes, RawCapture, Signal, SupplyVoltage, Trace};
+use crate::error::{bail, quoted};
+use crate::{Error, Probe, Probes, RawCapture, Signal, SupplyVoltage, Trace};
 
 /// The voltages at which analogue channels change their logic level.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,15 +51,16 @@ impl RawCapture {
             if let Some(fault) = details.fault.take() {
                 return Err(fault);
             }
-            if channel.values.is_empty() && details.waveform.is_none() {
-                return Err(Error::new(format!("the channel {name} has no data")));
+            let waveform = std::mem::take(&mut details.waveform);
+            if channel.values.is_empty() && waveform.is_empty() {
+                bail!("the channel {name} has no data");
             }
             start = start.max(details.data_from.unwrap_or(start));
             end = end.min(details.data_to.unwrap_or(end));
-            let Some(waveform) = details.waveform.take().filter(|_| signal.is_line()) else {
+            if waveform.is_empty() || !signal.is_line() {
                 details.check_gaps(&name, |[before, after]| before != after)?;
                 continue;
-            };
+            }
             let (low, high) = waveform.range();
             let range = format!("from {low:.2} to {high:.2} V");
             let Some(threshold) = thresholds.of(signal) else {
@@ -88,9 +90,7 @@ impl RawCapture {
             }
         }
         if start > end {
-            return Err(Error::new(
-                "the channels in use never have data at the same time",
-            ));
+            bail!("the channels in use never have data at the same time");
         }
         let (mut trace, probes) = probes.trace(&self.capture)?;
         if (start, end) != (trace.start(), trace.end()) {

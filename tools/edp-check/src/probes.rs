@@ -2,12 +2,9 @@
 
 //! Which channel of a capture carries which signal.
 
-use crate::capture::Sample;
-use crate::{
-    error::quoted,
-    label::{key, split_name},
-    pwm,
-};
+use crate::error::{bail, quoted};
+use crate::label::{key, split_name};
+use crate::{capture::Sample, pwm};
 use crate::{Capture, Channel, Error, Missing, Nanos, Signal, Trace};
 use std::collections::BTreeMap;
 
@@ -39,47 +36,47 @@ impl Probes {
     ///
     /// A PWM with no channel for its period is taken as the pin itself, and is measured.
     pub fn trace(&self, capture: &Capture) -> Result<(Trace, Vec<Probe>), Error> {
-        let channels = self.channels(capture)?;
         let mut values = BTreeMap::new();
         let mut probes = Vec::new();
-        for (&signal, &index) in &channels {
+        for (signal, index) in self.channels(capture)? {
             let channel = &capture.channels[index];
-            let is_inverted = self.inverted.contains(&signal);
-            values.insert(signal, self.values(signal, channel, is_inverted)?);
-            let channel = channel.name.clone();
+            values.insert(signal, self.values(signal, channel)?);
             probes.push(Probe {
                 signal,
-                channel,
-                is_inverted,
+                channel: channel.name.clone(),
+                is_inverted: self.inverted.contains(&signal),
             });
         }
-        if let Some(pin) = values
-            .get(&Signal::Pwm)
-            .filter(|_| !values.contains_key(&Signal::PwmPeriod))
-        {
-            let enable = values
-                .get(&Signal::BacklightEnable)
-                .or(values.get(&Signal::DpcdEnable));
-            let measured = pwm::measure(pin, enable.map_or(&[], Vec::as_slice), capture);
-            values.extend(measured);
+        let get = |signal| values.get(&signal).map(Vec::as_slice);
+        if let (Some(pin), None) = (get(Signal::Pwm), get(Signal::PwmPeriod)) {
+            let enable = get(Signal::BacklightEnable).or(get(Signal::DpcdEnable));
+            values.extend(pwm::measure(pin, enable.unwrap_or_default(), capture));
         }
         let signals = values.iter().map(|(&signal, it)| (signal, it.as_slice()));
         Ok((capture.merge(signals), probes))
     }
 
-    /// The index of each signal's channel.
+    /// The index of each signal's channel. An error lists the file's channels.
     pub(crate) fn channels(&self, capture: &Capture) -> Result<BTreeMap<Signal, usize>, Error> {
-        let unmapped =
-            |cause| Error::lacking(Missing::Mapping, format!("{cause}; {}", list(capture)));
+        self.choose(&capture.channels).map_err(|cause| {
+            let channels = list(&capture.channels);
+            Error::lacking(
+                Missing::Mapping,
+                format!("{cause}; the file has {channels}"),
+            )
+        })
+    }
+
+    fn choose(&self, channels: &[Channel]) -> Result<BTreeMap<Signal, usize>, Error> {
         let mut chosen = BTreeMap::new();
         for (signal, name) in self.named.iter().filter(|(_, name)| !name.is_empty()) {
-            chosen.insert(*signal, find(capture, name).map_err(unmapped)?);
+            chosen.insert(*signal, find(channels, name)?);
         }
         // A channel that is named after a signal and nothing else comes before "CH1 VDD".
         let readings: [fn(&str) -> &str; 2] = [|name| name, |name| split_name(name).1];
         for reading in readings {
             let earlier = chosen.clone();
-            for (index, channel) in capture.channels.iter().enumerate() {
+            for (index, channel) in channels.iter().enumerate() {
                 let is_open = |signal: &Signal| {
                     self.named.iter().all(|(named, _)| named != signal)
                         && earlier.iter().all(|it| it.0 != signal && *it.1 != index)
@@ -88,51 +85,36 @@ impl Probes {
                     continue;
                 };
                 if let Some(other) = chosen.insert(signal, index) {
-                    let [first, second] =
-                        [other, index].map(|it| quoted(&capture.channels[it].name));
-                    let signal = signal.name();
-                    return Err(unmapped(format!(
-                        "both {first} and {second} could be {signal}"
-                    )));
+                    let (first, second) = (quoted(&channels[other].name), quoted(&channel.name));
+                    bail!("both {first} and {second} could be {}", signal.name());
                 }
             }
         }
         if chosen.is_empty() {
-            return Err(unmapped("no channel is named after a signal".into()));
+            bail!("no channel is named after a signal");
         }
-        match self.inverted.iter().find(|it| !chosen.contains_key(it)) {
-            Some(signal) => Err(unmapped(format!(
-                "{} is inverted, but has no channel",
-                signal.name()
-            ))),
-            None => Ok(chosen),
+        if let Some(signal) = self.inverted.iter().find(|it| !chosen.contains_key(it)) {
+            bail!("{} is inverted, but has no channel", signal.name());
         }
+        Ok(chosen)
     }
 
-    fn values(
-        &self,
-        signal: Signal,
-        channel: &Channel,
-        is_inverted: bool,
-    ) -> Result<Vec<Sample>, Error> {
+    /// A channel's values, inverted if it is active low, and without its glitches.
+    fn values(&self, signal: Signal, channel: &Channel) -> Result<Vec<Sample>, Error> {
         let is_line = signal.is_line();
         if channel.values.is_empty() || (is_line && channel.values.iter().any(|it| it.1 > 1)) {
             let (channel, signal) = (quoted(&channel.name), signal.name());
             let wanted = if is_line { "0 and 1" } else { "whole numbers" };
-            return Err(Error::new(format!(
-                "the channel {channel} is analogue, text or empty, but {signal} needs {wanted}"
-            )));
+            bail!("the channel {channel} is analogue, text or empty, but {signal} needs {wanted}");
         }
-        let shortest = if is_line && signal != Signal::Pwm {
-            self.glitch
-        } else {
-            0
-        };
+        let is_filtered = is_line && signal != Signal::Pwm;
+        let is_inverted = is_line && self.inverted.contains(&signal);
         let mut kept = Channel::default();
         for (index, &(at, value)) in channel.values.iter().enumerate() {
             let next = channel.values.get(index + 1);
-            if index == 0 || next.is_none_or(|next| next.0 - at >= shortest) {
-                kept.push(at, value ^ u64::from(is_line && is_inverted));
+            let is_glitch = index > 0 && next.is_some_and(|next| next.0 - at < self.glitch);
+            if !(is_filtered && is_glitch) {
+                kept.push(at, value ^ u64::from(is_inverted));
             }
         }
         Ok(kept.values)
@@ -140,49 +122,39 @@ impl Probes {
 }
 
 /// The index of the channel that the user calls `name`.
-fn find(capture: &Capture, name: &str) -> Result<usize, String> {
-    let position = name
-        .strip_prefix('#')
-        .and_then(|it| it.parse::<usize>().ok());
+fn find(channels: &[Channel], name: &str) -> Result<usize, Error> {
+    let position = name.strip_prefix('#').map(str::parse::<usize>);
     let wanted = key(name);
-    let is_part = |channel: &str| {
-        let (instrument, user) = split_name(channel);
-        !wanted.is_empty() && [key(instrument), key(user)].contains(&wanted)
-    };
-    // The first of these tests that any channel passes decides.
-    let is_exact: &dyn Fn(usize, &str) -> bool = &|_, channel| channel == name;
-    let tests = [
-        is_exact,
-        &|index, _| position == Some(index + 1),
-        &|_, channel| position.is_none() && key(channel) == wanted,
-        &|_, channel| position.is_none() && is_part(channel),
-    ];
-    let mut found = Vec::new();
-    for test in tests {
-        if found.is_empty() {
-            let indices = 0..capture.channels.len();
-            found.extend(indices.filter(|&it| test(it, &capture.channels[it].name)));
+    // The lowest rank is the best match.
+    let rank = |(index, channel): (usize, &Channel)| {
+        let (instrument, user) = split_name(&channel.name);
+        match position {
+            _ if channel.name == name => Some(0),
+            Some(Ok(position)) => (position == index + 1).then_some(1),
+            _ if key(&channel.name) == wanted => Some(1),
+            _ if !wanted.is_empty() && [key(instrument), key(user)].contains(&wanted) => Some(2),
+            _ => None,
         }
-    }
-    match found[..] {
-        [only] => Ok(only),
-        [] => Err(format!("there is no channel {}", quoted(name))),
-        _ => Err(format!(
-            "several channels are called {}, so give its number",
-            quoted(name)
-        )),
-    }
+    };
+    let ranks = Vec::from_iter(channels.iter().enumerate().map(rank));
+    let Some(&best) = ranks.iter().flatten().min() else {
+        bail!("there is no channel {}", quoted(name));
+    };
+    let found = Vec::from_iter((0..ranks.len()).filter(|&it| ranks[it] == Some(best)));
+    let [only] = found[..] else {
+        let name = quoted(name);
+        bail!("several channels are called {name}, so give its number");
+    };
+    Ok(only)
 }
 
-fn list(capture: &Capture) -> String {
+fn list(channels: &[Channel]) -> String {
     const MOST: usize = 32;
-    let numbered = capture.channels.iter().zip(1..).take(MOST);
-    let names: Vec<_> = numbered
-        .map(|(it, n)| format!("#{n} {}", quoted(&it.name)))
-        .collect();
-    match capture.channels.len() {
-        0 => "the file has no channels".into(),
-        1..=MOST => format!("the file has {}", names.join(", ")),
-        all => format!("the file has {} and {} more", names.join(", "), all - MOST),
+    let numbered = channels.iter().zip(1..).take(MOST);
+    let names = Vec::from_iter(numbered.map(|(it, n)| format!("#{n} {}", quoted(&it.name))));
+    match channels.len() {
+        0 => "no channels".into(),
+        1..=MOST => names.join(", "),
+        all => format!("{} and {} more", names.join(", "), all - MOST),
     }
 }

@@ -16,8 +16,8 @@ pub(crate) struct Gap {
 /// What a [`Channel`] has no field for.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ChannelDetails {
-    /// Its samples, unless they are all 0 or 1.
-    pub waveform: Option<Waveform>,
+    /// Its samples. It is empty for a logic channel.
+    pub waveform: Waveform,
     /// When its data begins, if that is after the file's start.
     pub data_from: Option<Nanos>,
     /// When its data ends, if that is before the file's end.

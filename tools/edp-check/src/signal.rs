@@ -76,14 +76,8 @@ impl Signal {
     /// call the pin. Case and punctuation do not count.
     pub fn labelled(label: &str) -> Option<Self> {
         let label = key(label);
-        Self::ALL.iter().copied().find(|signal| {
-            signal
-                .name()
-                .chars()
-                .filter(|&it| it != '_')
-                .eq(label.chars())
-                || signal.pin_names().contains(&label.as_str())
-        })
+        let mut signals = Self::ALL.iter().copied();
+        signals.find(|it| key(it.name()) == label || it.pin_names().contains(&label.as_str()))
     }
 
     const fn pin_names(self) -> &'static [&'static str] {

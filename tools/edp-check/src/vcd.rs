@@ -37,11 +37,8 @@ pub fn write(trace: &Trace, out: impl io::Write) -> io::Result<()> {
     writer.timestamp(now.abs_diff(origin))?;
     writer.begin(SimulationCommand::Dumpvars)?;
     for signal in trace.signals() {
-        change(
-            &mut writer,
-            signal,
-            trace.initial().get(signal).unwrap_or(0),
-        )?;
+        let level = trace.initial().get(signal).unwrap_or(0);
+        change(&mut writer, signal, level)?;
     }
     writer.end()?;
     for edge in trace.edges() {

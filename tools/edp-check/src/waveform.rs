@@ -2,7 +2,7 @@
 
 //! An analogue channel, and its conversion to a logic level.
 
-use crate::Nanos;
+use crate::{capture::Sample, Nanos};
 
 /// A time and a voltage.
 pub(crate) type Point = (Nanos, f64);
@@ -32,7 +32,7 @@ impl Waveform {
     }
 
     /// The first value and each change, if all are whole and none is negative.
-    pub fn whole_numbers(&self) -> Option<Vec<(Nanos, u64)>> {
+    pub fn whole_numbers(&self) -> Option<Vec<Sample>> {
         let is_whole = |&(_, value): &Point| value >= 0.0 && value.fract() == 0.0;
         let runs = self.0.chunk_by(|a, b| a.1 == b.1);
         let changes = runs.map(|run| (run[0].0, run[0].1 as u64));
@@ -82,7 +82,7 @@ impl Waveform {
     ///
     /// Noise makes a slow edge cross the threshold many times. The edge is put halfway between the
     /// first and the last of those crossings, so the hysteresis does not delay it.
-    pub fn to_logic(&self, threshold: f64, hysteresis: f64) -> Vec<(Nanos, u64)> {
+    pub fn to_logic(&self, threshold: f64, hysteresis: f64) -> Vec<Sample> {
         let is_clear = |volts: f64| (volts - threshold).abs() >= hysteresis;
         let Some(&first) = self.0.first() else {
             return Vec::new();

@@ -3,7 +3,7 @@
 //! What one cell can hold: a number with or without its unit, a unit alone, or no data.
 
 use crate::label::voltage_unit;
-use jiff::{civil::DateTime, tz::Offset, Timestamp};
+use jiff::{tz::Offset, Timestamp};
 
 pub(super) const NANOS_PER_SECOND: f64 = 1e9;
 
@@ -16,11 +16,14 @@ pub fn sample_rate(text: &str) -> Option<f64> {
     let (digits, unit) = split_unit(&text);
     let units = ["hz", "sa/s", "s/s", "sps"];
     let prefix = units.iter().find_map(|it| unit.strip_suffix(it));
-    let prefixes = ["", "k", "m", "g"];
-    let power = prefixes
-        .iter()
-        .position(|it| *it == prefix.unwrap_or(unit))?;
-    let rate = digits.parse::<f64>().ok()? * 1000_f64.powi(power as i32);
+    let scale = match prefix.unwrap_or(unit) {
+        "" => 1.0,
+        "k" => 1e3,
+        "m" => 1e6,
+        "g" => 1e9,
+        _ => return None,
+    };
+    let rate = digits.parse::<f64>().ok()? * scale;
     (rate.is_finite() && rate > 0.0).then_some(rate)
 }
 
@@ -52,21 +55,19 @@ fn split_unit(cell: &str) -> (&str, &str) {
 /// Where the delimiter is not a comma, a comma may be the decimal mark. Ikalogic puts a space after
 /// every three digits.
 pub(super) fn quantity(cell: &str, delimiter: u8) -> Option<(f64, &str)> {
-    let (number, unit) = match cell.parse::<f64>() {
-        Ok(number) => (number, ""),
-        Err(_) => {
-            let (digits, unit) = split_unit(cell);
-            let mut groups = digits.split(' ').skip(1);
-            if !groups.all(|it| it.split(['.', ',']).next().is_some_and(|it| it.len() == 3)) {
-                return None;
-            }
-            let mut digits = digits.replace(' ', "").replace('\u{2212}', "-");
-            if delimiter != b',' {
-                digits = digits.replacen(',', ".", 1);
-            }
-            (digits.parse().ok()?, unit)
-        }
-    };
+    if let Ok(number) = cell.parse::<f64>() {
+        return number.is_finite().then_some((number, ""));
+    }
+    let (digits, unit) = split_unit(cell);
+    let mut groups = digits.split(' ').skip(1);
+    if !groups.all(|it| it.split(['.', ',']).next().is_some_and(|it| it.len() == 3)) {
+        return None;
+    }
+    let mut digits = digits.replace(' ', "").replace('\u{2212}', "-");
+    if delimiter != b',' {
+        digits = digits.replacen(',', ".", 1);
+    }
+    let number: f64 = digits.parse().ok()?;
     number.is_finite().then_some((number, unit))
 }
 
@@ -80,12 +81,10 @@ pub(super) fn duration(cell: &str, delimiter: u8) -> Option<f64> {
 
 /// The nanoseconds since 1970 in `2025-03-04T12:34:56.123456789+00:00`, as Logic 2 writes it.
 pub(super) fn date(cell: &str) -> Option<i128> {
-    let without_zone = || {
-        Offset::UTC
-            .to_timestamp(cell.parse::<DateTime>().ok()?)
-            .ok()
+    let time = match cell.parse::<Timestamp>() {
+        Ok(time) => time,
+        Err(_) => Offset::UTC.to_timestamp(cell.parse().ok()?).ok()?,
     };
-    let time = cell.parse::<Timestamp>().ok().or_else(without_zone)?;
     cell.contains(':').then(|| time.as_nanosecond())
 }
 

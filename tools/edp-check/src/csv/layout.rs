@@ -3,31 +3,11 @@
 //! What each column of a file holds.
 
 use super::cell::{self, NANOS_PER_SECOND};
+use super::column::SampleColumn;
 use super::preamble::{Preamble, SIDE_BLOCK_WIDTH};
 use super::time::{Clock, TimeColumn, Timebase};
-use crate::{
-    label::{key, split_bracket, voltage_unit},
-    Error,
-};
-
-/// The most channels that a Saleae analyser packs into one column.
-const SALEAE_PACKED_CHANNELS: u32 = 16;
-
-/// How a column's cells are written.
-#[derive(Clone, Debug, PartialEq)]
-pub(super) enum Encoding {
-    /// A number, with the volts in one unit.
-    Number(f64),
-    /// One bit for each of several channels, from the lowest bit up.
-    Packed { radix: u32, names: Vec<String> },
-}
-
-/// A column of samples.
-pub(super) struct SampleColumn {
-    pub index: usize,
-    pub name: String,
-    pub encoding: Encoding,
-}
+use crate::label::{key, split_bracket};
+use crate::{error::bail, Error};
 
 /// Columns that share their times.
 pub(super) struct ColumnGroup {
@@ -50,21 +30,16 @@ pub(super) struct CsvLayout {
 /// Rigol gives its time base among the labels: as `t0 = -1e-3s`, or as `Start` with its value in
 /// the row of units. This moves it into the settings, and empties those labels.
 fn take_time_base(preamble: &mut Preamble<'_>) {
-    let delimiter = preamble.samples[0].delimiter;
+    let (settings, delimiter) = (&mut preamble.settings, preamble.samples[0].delimiter);
     let has_increment = preamble.labels.iter().any(|it| key(it) == "increment");
     for (index, label) in preamble.labels.iter_mut().enumerate() {
-        let setting = match (label.split_once('='), preamble.units.get(index)) {
+        let is_setting = has_increment && matches!(&*key(label), "start" | "increment");
+        let (name, value) = match (label.split_once('='), preamble.units.get(index)) {
             (Some((name, value)), _) if matches!(&*key(name), "t0" | "tinc") => (name, value),
-            (None, Some(value))
-                if has_increment && matches!(&*key(label), "start" | "increment") =>
-            {
-                (label.as_str(), value.as_str())
-            }
+            (None, Some(value)) if is_setting => (label.as_str(), value.as_str()),
             _ => continue,
         };
-        preamble
-            .settings
-            .set(setting.0, setting.1.trim(), delimiter);
+        settings.set(name, value.trim(), delimiter);
         label.clear();
     }
 }
@@ -74,9 +49,7 @@ fn default_labels(preamble: &Preamble<'_>) -> Result<Vec<String>, Error> {
     let (row, settings) = (&preamble.samples[0], &preamble.settings);
     let count = row.cells.iter().filter(|it| !it.is_empty()).count();
     if settings.is_sigrok && !settings.channels.is_empty() && settings.channels.len() != count {
-        return Err(Error::new(
-            "there are more or fewer columns than channels; export the file with labels",
-        ));
+        bail!("there are more or fewer columns than channels; export the file with labels");
     }
     let blocks = &preamble.side_blocks;
     let label = |(index, cell): (usize, &String)| match cell.as_str() {
@@ -85,9 +58,8 @@ fn default_labels(preamble: &Preamble<'_>) -> Result<Vec<String>, Error> {
         _ if blocks.is_empty() => "logic",
         _ => "value",
     };
-    Ok(Vec::from_iter(
-        row.cells.iter().enumerate().map(label).map(String::from),
-    ))
+    let labels = row.cells.iter().enumerate().map(label);
+    Ok(labels.map(String::from).collect())
 }
 
 /// Whether the first column holds times although its label does not say so, and in which unit.
@@ -125,10 +97,7 @@ fn steps_in_seconds(preamble: &Preamble<'_>, index: usize) -> bool {
 fn time_columns(preamble: &Preamble<'_>, clock: Clock) -> Vec<(usize, TimeColumn)> {
     let mut times = Vec::new();
     for (index, label) in preamble.labels.iter().enumerate() {
-        let unit = preamble
-            .units
-            .get(index)
-            .map_or(String::new(), |it| key(it));
+        let unit = key(preamble.units.get(index).map_or("", String::as_str));
         let by_unit = cell::time_unit(&unit).map(TimeColumn::In);
         let kind = (by_unit.or(TimeColumn::labelled(&unit))).or(TimeColumn::labelled(label));
         times.extend(kind.map(|kind| (index, kind)));
@@ -144,34 +113,13 @@ fn time_columns(preamble: &Preamble<'_>, clock: Clock) -> Vec<(usize, TimeColumn
     times
 }
 
-fn encoding(label: &str, unit: Option<&String>) -> Encoding {
-    let saleae_labels = [("datahex", 16), ("datadec", 10), ("databin", 2)];
-    if let Some(&(_, radix)) = saleae_labels.iter().find(|it| it.0 == key(label)) {
-        let names = (0..SALEAE_PACKED_CHANNELS).map(|bit| format!("Channel {bit}"));
-        let names = names.collect();
-        return Encoding::Packed { radix, names };
-    }
-    // A mixed-signal oscilloscope packs a pod of eight lines as D7-D0 or D0-D7.
-    let line = |text: &str| text.trim().strip_prefix('D')?.parse::<u8>().ok();
-    let ends = label
-        .split_once('-')
-        .and_then(|(a, b)| line(a).zip(line(b)));
-    if let Some((a, b)) = ends.filter(|(a, b)| a.abs_diff(*b) < 32) {
-        let names = (a.min(b)..=a.max(b)).map(|it| format!("D{it}")).collect();
-        return Encoding::Packed { radix: 10, names };
-    }
-    let unit = unit
-        .map(|it| key(it))
-        .or(split_bracket(label).map(|it| it.1.into()));
-    Encoding::Number(unit.as_deref().and_then(voltage_unit).unwrap_or(1.0))
-}
-
 /// Replaces each label that only says what kind of column it is, and adds the user's own labels.
 fn name_channels(columns: &mut [SampleColumn], preamble: &Preamble<'_>, time_columns: usize) {
     let settings = &preamble.settings;
     let user_labels = &settings.user_labels;
-    let is_key = |index: &usize| user_labels[*index] == user_labels[0];
-    let keys = Vec::from_iter((0..user_labels.len()).filter(is_key));
+    // The cells that say "Label".
+    let is_heading = |index: &usize| user_labels[*index] == user_labels[0];
+    let headings = Vec::from_iter((0..user_labels.len()).filter(is_heading));
     let count = columns.len();
     for (position, column) in columns.iter_mut().enumerate() {
         let listed = settings.channels.get(position).cloned();
@@ -183,16 +131,13 @@ fn name_channels(columns: &mut [SampleColumn], preamble: &Preamble<'_>, time_col
             _ => {}
         }
         // Tektronix writes a label above its column, or else "Label,<name>" for each channel.
-        let index = match keys.len() {
-            keys if keys == time_columns => Some(column.index),
-            _ if keys.len() == count => Some(keys[position] + 1),
+        let label = match headings.len() {
+            found if found == time_columns => user_labels.get(column.index),
+            found if found == count => user_labels.get(headings[position] + 1),
             _ => None,
         };
-        match index.and_then(|index| user_labels.get(index)) {
-            Some(label) if !label.is_empty() && *label != column.name => {
-                column.name = format!("{} {label}", column.name);
-            }
-            _ => {}
+        if let Some(label) = label.filter(|it| !it.is_empty() && **it != column.name) {
+            column.name = format!("{} {label}", column.name);
         }
     }
 }
@@ -207,20 +152,14 @@ impl CsvLayout {
         }
         let mut times = time_columns(&preamble, clock);
         let (labels, first) = (&preamble.labels, &preamble.samples[0]);
-        let width = labels
-            .iter()
-            .rposition(|it| !it.is_empty())
-            .map_or(0, |it| it + 1);
+        let last_label = labels.iter().rposition(|it| !it.is_empty());
+        let width = last_label.map_or(0, |it| it + 1);
 
         let mut columns = Vec::new();
         for (index, label) in labels[..width].iter().enumerate() {
             let is_spacer = label.is_empty() && first.cell(index).is_empty();
             if !is_spacer && times.iter().all(|time| time.0 != index) {
-                columns.push(SampleColumn {
-                    index,
-                    name: label.clone(),
-                    encoding: encoding(label, preamble.units.get(index)),
-                });
+                columns.push(SampleColumn::new(index, label, preamble.units.get(index)));
             }
         }
         name_channels(&mut columns, &preamble, times.len());
@@ -244,7 +183,7 @@ impl CsvLayout {
         groups.retain(|group| !group.columns.is_empty());
         groups.reverse();
         if groups.is_empty() {
-            return Err(Error::new("the file has times but no channels"));
+            bail!("the file has times but no channels");
         }
         Ok(Self {
             delimiter: first.delimiter,

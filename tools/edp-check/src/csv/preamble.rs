@@ -4,10 +4,8 @@
 
 use super::cell::{self, trim, CellValue};
 use super::{settings::InstrumentSettings, time::TimeColumn};
-use crate::{
-    label::{key, voltage_unit},
-    Error,
-};
+use crate::label::{key, voltage_unit};
+use crate::{error::bail, Error};
 use std::io::Read;
 
 /// How many lines are looked at. The longest preamble of an instrument has about 30.
@@ -172,13 +170,12 @@ fn locate(rows: &[CsvRow<'_>], settings: &InstrumentSettings) -> Option<(Option<
             return Some((Some(index), index + 1));
         }
         if row.is_sample() {
-            let previous = index.checked_sub(1).filter(|&it| !rows[it].is_setting());
             let fits = |&it: &usize| rows[it].filled().count() == row.filled().count();
-            return Some(
-                candidate
-                    .filter(fits)
-                    .map_or((previous, index), |it| (Some(it), it + 1)),
-            );
+            if let Some(labels) = candidate.filter(fits) {
+                return Some((Some(labels), labels + 1));
+            }
+            let previous = index.checked_sub(1).filter(|&it| !rows[it].is_setting());
+            return Some((previous, index));
         }
         if next.is_some_and(|next| next.is_units_of(row)) {
             return Some((Some(index), index + 2));
@@ -206,16 +203,12 @@ fn reject_other_tables(rows: &[CsvRow<'_>], settings: &InstrumentSettings) -> Re
         row.filled().count() > 2 && row.filled().any(|it| DECODER_LABELS.contains(&&*key(it)))
     };
     if rows.first().is_some_and(is_decoder_header) {
-        return Err(Error::new(
-            "it is a protocol decoder's table; export the raw channels instead",
-        ));
+        bail!("it is a protocol decoder's table; export the raw channels instead");
     }
     let first_cells = rows.iter().take(2).map(|row| row.cell(0));
     let mut units = first_cells.chain(settings.horizontal_unit.as_deref());
     if units.any(|it| matches!(key(it).as_str(), "hz" | "hertz" | "frequencyhz")) {
-        return Err(Error::new(
-            "it is a spectrum; export the channels against time instead",
-        ));
+        bail!("it is a spectrum; export the channels against time instead");
     }
     Ok(())
 }
@@ -234,25 +227,25 @@ impl<'a> Preamble<'a> {
         }
         reject_other_tables(&rows, &settings)?;
         let Some((labels, first)) = location else {
-            return Err(Error::new(if text.trim().is_empty() {
-                "the file is empty"
-            } else {
-                "it is neither VCD nor CSV with a row for each sample"
-            }));
+            if text.trim().is_empty() {
+                bail!("the file is empty");
+            }
+            bail!("it is neither VCD nor CSV with a row for each sample");
         };
         let samples = rows.split_off(first);
         let Some(delimiter) = samples.first().map(|row| row.delimiter) else {
-            return Err(Error::new("the file has a header but no samples"));
+            bail!("the file has a header but no samples");
         };
         // A label may hold what looks like another delimiter, so the samples decide.
-        let cells = |row: &CsvRow<'_>| match row.delimiter {
-            _ if samples[0].cells.len() == 1 || !side_blocks.is_empty() => row.cells.clone(),
-            _ => split(row.text, delimiter),
+        let keeps_cells = samples[0].cells.len() == 1 || !side_blocks.is_empty();
+        let cells = |index: Option<usize>| match index.and_then(|it| rows.get(it)) {
+            Some(row) if keeps_cells => row.cells.clone(),
+            Some(row) => split(row.text, delimiter),
+            None => Vec::new(),
         };
-        let row = |index: Option<usize>| rows.get(index?).map(cells);
         Ok(Self {
-            labels: row(labels).unwrap_or_default(),
-            units: row(labels.map(|it| it + 1)).unwrap_or_default(),
+            labels: cells(labels),
+            units: cells(labels.map(|it| it + 1)),
             settings,
             side_blocks,
             samples,

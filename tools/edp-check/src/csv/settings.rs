@@ -41,22 +41,20 @@ impl InstrumentSettings {
             return;
         };
         let filled = values.iter().filter(|it| !it.is_empty());
+        let first = filled.clone().next();
         match key(name).as_str() {
-            "source" | "channel" => {
-                let names = filled.filter(|it| *it != name);
-                self.channels.extend(names.cloned());
-            }
-            "label" | "labels" if values.iter().any(|it| !it.is_empty()) => {
-                self.user_labels = cells.to_vec();
-            }
-            _ => match (filled.clone().next(), name.split_once([':', '='])) {
-                // Siglent writes "CH1:1e-6" for a value of one channel.
-                (Some(value), _) => {
-                    self.set(name, value.rsplit(':').next().unwrap_or(value), delimiter)
+            "source" | "channel" => self
+                .channels
+                .extend(filled.filter(|it| *it != name).cloned()),
+            "label" | "labels" if first.is_some() => self.user_labels = cells.to_vec(),
+            _ => {
+                if let Some(value) = first {
+                    // Siglent writes "CH1:1e-6" for a value of one channel.
+                    self.set(name, value.rsplit(':').next().unwrap_or(value), delimiter);
+                } else if let Some((name, value)) = name.split_once([':', '=']) {
+                    self.set(name, value.trim(), delimiter);
                 }
-                (None, Some((name, value))) => self.set(name, value.trim(), delimiter),
-                (None, None) => {}
-            },
+            }
         }
     }
 
@@ -65,10 +63,9 @@ impl InstrumentSettings {
         match key(name).as_str() {
             "samplerate" | "samplingrate" => {
                 let point = if delimiter == b',' { "," } else { "." };
-                let rate = cell::sample_rate(&value.replace(',', point));
-                self.interval_ns = rate
-                    .map(|rate| NANOS_PER_SECOND / rate)
-                    .or(self.interval_ns);
+                if let Some(rate) = cell::sample_rate(&value.replace(',', point)) {
+                    self.interval_ns = Some(NANOS_PER_SECOND / rate);
+                }
             }
             "sampleinterval" | "sampleperiod" | "samplingperiod" | "increment" | "tinc"
             | "xinc" | "xincrement" => {

@@ -4,12 +4,9 @@
 
 use super::cell::{self, time_unit, NANOS_PER_SECOND};
 use super::settings::InstrumentSettings;
-use crate::{
-    capture::checked_time,
-    error::quoted,
-    label::{key, split_bracket},
-    Error, Missing, Nanos,
-};
+use crate::error::{bail, quoted};
+use crate::label::{key, split_bracket};
+use crate::{capture::checked_time, Error, Missing, Nanos};
 
 /// What the user knows of a file's time. It counts only where the file itself is silent.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -60,6 +57,8 @@ pub(super) struct Timebase {
     /// The date and time of the first row, in nanoseconds.
     origin: Option<i128>,
     rows: u64,
+    /// The times of the first and the latest row.
+    pub range: Option<(Nanos, Nanos)>,
 }
 
 impl Timebase {
@@ -91,20 +90,30 @@ impl Timebase {
             sigrok_step_ns,
             origin: None,
             rows: 0,
+            range: None,
         }
     }
 
     /// The time of the next row.
     pub fn next(&mut self, cell: Option<&str>, delimiter: u8) -> Result<Nanos, Error> {
-        let row = self.rows;
-        self.rows += 1;
-        let Some(cell) = cell else {
-            return self.scale(row as f64);
+        let at = match cell {
+            Some(cell) => self.parse(cell, delimiter)?,
+            None => self.scale(self.rows as f64)?,
         };
+        let (first, latest) = self.range.unwrap_or((at, at));
+        if at < latest {
+            bail!("the time runs backwards");
+        }
+        self.range = Some((first, at));
+        self.rows += 1;
+        Ok(at)
+    }
+
+    fn parse(&mut self, cell: &str, delimiter: u8) -> Result<Nanos, Error> {
         let refusal = || Error::new(format!("{} is not a time", quoted(cell)));
         match cell::quantity(cell, delimiter).filter(|_| self.origin.is_none()) {
             Some((count, "")) => {
-                if row == 0 {
+                if self.rows == 0 {
                     self.correct_sigrok_step(count);
                 }
                 self.scale(count)
@@ -113,7 +122,7 @@ impl Timebase {
                 checked_time((count * time_unit(unit).ok_or_else(refusal)?).round() as i128)
             }
             None => {
-                let is_dated = row == 0 || self.origin.is_some();
+                let is_dated = self.rows == 0 || self.origin.is_some();
                 let date = cell::date(cell).filter(|_| is_dated).ok_or_else(refusal)?;
                 checked_time(date - *self.origin.get_or_insert(date))
             }

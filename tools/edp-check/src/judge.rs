@@ -8,9 +8,9 @@ mod power_down;
 mod power_up;
 mod unpowered;
 
-pub use measure::nanos_or_zero;
+pub use power_down::relights;
 
-use crate::{Options, Report, Spec, Timeline, Trace};
+use crate::{nanos_or_zero, Options, Report, Signal, Spec, Timeline, Trace};
 use edp::panel::Technology;
 use measure::Context;
 
@@ -21,10 +21,14 @@ pub fn judge(trace: &Trace, spec: &Spec, options: Options) -> Report {
 
 /// Holds the `trace` of a panel of either technology to `spec`.
 ///
-/// An OLED's light is its EL_ON3 pin, which is [`Signal::BacklightEnable`](crate::Signal). Each of
-/// [`Timeline::relights`] breaks [`Rule::OffTime`], with an off time of zero.
+/// An OLED's light is its EL_ON3 pin, which is [`Signal::BacklightEnable`]. Each of its
+/// [`relights`] breaks [`Rule::OffTime`](crate::Rule::OffTime), with an off time of zero.
 pub fn judge_as(technology: Technology, trace: &Trace, spec: &Spec, options: Options) -> Report {
-    let mut timeline = Timeline::of_technology(technology, trace);
+    let mut timeline = Timeline::of(trace);
+    if technology != Technology::Lcd {
+        // An OLED's limits count from its EL_ON3 pin alone. Going dark through DPCD starts none.
+        timeline.light = trace.spans(Signal::BacklightEnable);
+    }
     let limits = &spec.limits;
     timeline.drop_false_hpd(nanos_or_zero(limits.t3_max.max(limits.hpd_reliable)));
     let context = Context {

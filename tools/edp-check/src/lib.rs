@@ -43,7 +43,7 @@ mod waveform;
 
 pub use capture::{Capture, Channel};
 pub use error::{Error, Missing};
-pub use judge::{judge, judge_as, nanos_or_zero};
+pub use judge::{judge, judge_as, relights};
 pub use mapping::{MappedTrace, Thresholds};
 pub use probes::{Probe, Probes};
 pub use ramp::{Ramps, SupplyVoltage};
@@ -52,6 +52,6 @@ pub use report::{Bound, Finding, Measurement, Outcome, Report};
 pub use rule::{Party, Rule, RuleInfo, Unit};
 pub use signal::Signal;
 pub use spans::{Span, Spans};
-pub use spec::{Options, Spec};
+pub use spec::{nanos_or_zero, Options, Spec};
 pub use timeline::Timeline;
 pub use trace::{Edge, Levels, Nanos, Trace, MILLISECOND};

@@ -10,7 +10,6 @@ const SECOND: Nanos = 1000 * MILLISECOND;
 /// Pulses that are further apart than this are no PWM, however regular.
 const LONGEST_PERIOD: Nanos = 100 * MILLISECOND;
 
-#[derive(Clone, Copy)]
 struct Pulse {
     rise: Nanos,
     /// The end of the capture, if it is still high then.
@@ -20,7 +19,7 @@ struct Pulse {
     setting: Option<PwmCycle>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct PwmCycle {
     period: Nanos,
     high: Nanos,
@@ -36,67 +35,58 @@ pub(crate) fn measure(
     capture: &Capture,
 ) -> [(Signal, Vec<Sample>); 3] {
     let pulses = pulses(pin, capture);
-    let edges = |level| {
-        enable
-            .iter()
-            .skip(1)
-            .filter(move |it| it.1 == level)
-            .map(|it| it.0)
-    };
-    let starts: Vec<Nanos> = [capture.start].into_iter().chain(edges(1)).collect();
-    let stops: Vec<Nanos> = edges(0).chain([capture.end]).collect();
+    let (mut starts, mut stops) = (vec![capture.start], Vec::new());
+    for &(at, level) in enable.iter().skip(1) {
+        match level {
+            0 => stops.push(at),
+            _ => starts.push(at),
+        }
+    }
+    stops.push(capture.end);
 
-    let [mut runs, mut period, mut duty] = [(); 3].map(|()| Channel::default());
+    let [mut running, mut period, mut duty] = [(); 3].map(|()| Channel::default());
     // The setting of the pulse before, and since when the PWM has been stopped, if it is.
-    let (mut last, mut stopped) = (None::<PwmCycle>, Some(capture.start));
+    let (mut last, mut stopped) = (None, Some(capture.start));
     for (index, pulse) in pulses.iter().enumerate() {
-        let (next, high) = (pulses.get(index + 1), pulse.fall - pulse.rise);
-        let known = pulse
-            .setting
-            .or(last)
-            .or(next.and_then(|next| next.setting));
-        let setting = known.map(|it| PwmCycle {
-            high: if pulse.setting.is_none() && high > it.period {
-                it.period
-            } else {
-                it.high
-            },
-            ..it
-        });
+        let next = pulses.get(index + 1);
+        last = pulse.setting.or(last).or(next.and_then(|it| it.setting));
+        // An unknown setting has a period and a duty of 0.
+        let mut setting = last.unwrap_or_default();
+        if pulse.setting.is_none() && pulse.fall - pulse.rise > setting.period {
+            setting.high = setting.period;
+        }
         let mut from = pulse.rise;
         if let Some(since) = stopped.take() {
-            let earliest = since.max(from - setting.map_or(0, |it| it.period - it.high));
+            let earliest = since.max(from - (setting.period - setting.high));
             let start = starts.get(starts.partition_point(|&it| it < earliest));
             from = start.map_or(from, |&start| start.min(from));
         }
-        for channel in [&mut runs, &mut period, &mut duty] {
-            if channel.values.is_empty() && from > capture.start {
+        if index == 0 && from > capture.start {
+            for channel in [&mut running, &mut period, &mut duty] {
                 channel.push(capture.start, 0);
             }
         }
-        runs.push(from, 1);
-        period.push(from, setting.map_or(0, |it| it.period.unsigned_abs()));
-        duty.push(from, setting.map_or(0, |it| it.high.unsigned_abs()));
+        running.push(from, 1);
+        period.push(from, setting.period.unsigned_abs());
+        duty.push(from, setting.high.unsigned_abs());
 
-        last = known;
         // A controller may begin its cycle anew when it gets a new setting.
-        let longest_low = known.map_or(0, |it| 2 * it.period);
-        if next.is_none_or(|next| next.rise - pulse.fall > longest_low) {
-            let latest = pulse.fall.max(pulse.rise + known.map_or(0, |it| it.period));
+        if next.is_none_or(|next| next.rise - pulse.fall > 2 * setting.period) {
+            let latest = pulse.fall.max(pulse.rise + setting.period);
             let stop = stops[..stops.partition_point(|&it| it <= latest)].last();
             let to = stop.map_or(pulse.fall, |&stop| stop.max(pulse.fall));
             let is_low_at_end = to == pulse.fall && pin.last() == Some(&(to, 0));
             if to < capture.end || is_low_at_end {
-                runs.push(to, 0);
+                running.push(to, 0);
             }
             (last, stopped) = (None, Some(to));
         }
     }
     if pulses.is_empty() {
-        runs.push(capture.start, 0);
+        running.push(capture.start, 0);
     }
     [
-        (Signal::Pwm, runs.values),
+        (Signal::Pwm, running.values),
         (Signal::PwmPeriod, period.values),
         (Signal::PwmDuty, duty.values),
     ]
@@ -118,9 +108,7 @@ fn pulses(pin: &[Sample], capture: &Capture) -> Vec<Pulse> {
     // If the capture begins within a pulse, the length of that pulse is unknown.
     let first = usize::from(pin.first().is_some_and(|it| it.1 != 0));
     let cycles: Vec<PwmCycle> = pulses[first..].windows(2).map(cycle).collect();
-    let tick = pin
-        .windows(2)
-        .fold(0, |tick, pair| gcd(tick, pair[1].0 - pair[0].0));
+    let tick = pin.windows(2).map(|it| it[1].0 - it[0].0).fold(0, gcd);
     for (pulse, setting) in pulses[first..].iter_mut().zip(settings(&cycles, tick)) {
         pulse.setting = setting;
     }
@@ -132,18 +120,14 @@ fn pulses(pin: &[Sample], capture: &Capture) -> Vec<Pulse> {
 fn settings(cycles: &[PwmCycle], tick: Nanos) -> Vec<Option<PwmCycle>> {
     let tolerance = |period: Nanos| tick.clamp(period / 400, period / 50);
     let mut settings = Vec::with_capacity(cycles.len());
-    for run in runs(cycles, |first, it| {
-        (it.period - first.period).abs() <= 2 * tolerance(first.period)
-    }) {
+    for run in runs(cycles, |it| it.period, |period| 2 * tolerance(period)) {
         let exact = mean(run, |it| it.period);
         if run.len() < 2 || !(1.0..=LONGEST_PERIOD as f64).contains(&exact) {
             settings.extend(run.iter().map(|_| None));
             continue;
         }
         let period = (SECOND as f64 / (SECOND as f64 / exact).round()).round();
-        for part in runs(run, |first, it| {
-            (it.high - first.high).abs() <= tolerance(first.period)
-        }) {
+        for part in runs(run, |it| it.high, tolerance) {
             let thousandths = (mean(part, |it| it.high) / exact * 1000.0).round();
             let high = (period * thousandths / 1000.0).ceil().clamp(1.0, period) as Nanos;
             let period = period as Nanos;
@@ -153,16 +137,18 @@ fn settings(cycles: &[PwmCycle], tick: Nanos) -> Vec<Option<PwmCycle>> {
     settings
 }
 
-/// Splits `cycles` wherever one is not like the first of its run.
+/// Splits `cycles` wherever `part` differs from that of the run's first cycle by more than the
+/// `tolerance` for that cycle's period.
 fn runs(
     mut cycles: &[PwmCycle],
-    is_like: impl Fn(&PwmCycle, &PwmCycle) -> bool,
+    part: fn(&PwmCycle) -> Nanos,
+    tolerance: impl Fn(Nanos) -> Nanos,
 ) -> impl Iterator<Item = &[PwmCycle]> {
     std::iter::from_fn(move || {
         let (first, others) = cycles.split_first()?;
+        let is_like = |it: &&PwmCycle| (part(it) - part(first)).abs() <= tolerance(first.period);
         let run;
-        (run, cycles) =
-            cycles.split_at(1 + others.iter().take_while(|it| is_like(first, it)).count());
+        (run, cycles) = cycles.split_at(1 + others.iter().take_while(is_like).count());
         Some(run)
     })
 }

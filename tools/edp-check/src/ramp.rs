@@ -3,6 +3,7 @@
 //! The rise T1 and the fall T11 of an analogue supply, between 10% and 90% of its voltage.
 
 use crate::waveform::{Point, Waveform};
+use crate::{capture::Sample, spec::nanos};
 use crate::{Bound, Finding, Measurement, Nanos, Party, RuleInfo, Unit, MILLISECOND};
 use edp::limits::{Figure, Limits};
 
@@ -32,7 +33,7 @@ pub struct SupplyVoltage {
     pub(crate) waveform: Waveform,
     pub(crate) threshold: f64,
     /// Its first logic level and each change.
-    pub(crate) levels: Vec<(Nanos, u64)>,
+    pub(crate) levels: Vec<Sample>,
 }
 
 /// How fast a supply rose and fell.
@@ -61,7 +62,7 @@ impl SupplyVoltage {
         let (_, max) = self.waveform.range();
         let volts = self.waveform.resting_level(self.threshold, max);
         let t11_max = limits.t11_max.filter(|it| it.0 > 0);
-        let longest_fall = Nanos::from(t11_max.unwrap_or(Limits::USUAL_T11_MAX).0) * MILLISECOND;
+        let longest_fall = nanos(t11_max.unwrap_or(Limits::USUAL_T11_MAX));
         let finding = |rule, longest| Finding {
             rule,
             bound: Bound::Between(SHORTEST, longest),
@@ -78,15 +79,16 @@ impl SupplyVoltage {
         for (index, &(at, level)) in self.levels.iter().enumerate().skip(1) {
             // An edge lies between the one before it and the one after it.
             let from = index_of(self.levels[index - 1].0);
-            let to = self
-                .levels
-                .get(index + 1)
-                .map_or(points.len(), |it| index_of(it.0));
-            let (finding, longest, start) = match level {
-                0 => (&mut ramps.fall, longest_fall, 1.0),
-                _ => (&mut ramps.rise, LONGEST_RISE, 0.0),
+            let next = self.levels.get(index + 1);
+            let to = next.map_or(points.len(), |it| index_of(it.0));
+            let (finding, longest) = match level {
+                0 => (&mut ramps.fall, longest_fall),
+                _ => (&mut ramps.rise, LONGEST_RISE),
             };
-            let progress = |volts: f64| (volts / ramps.volts - start) * (1.0 - 2.0 * start);
+            let progress = |volts: f64| match level {
+                0 => 1.0 - volts / ramps.volts,
+                _ => volts / ramps.volts,
+            };
             match measure(&points[from..to], index_of(at) - from, progress, longest) {
                 Ramp::Measured(measurement) => finding.measurements.push(measurement),
                 Ramp::Undersampled => ramps.undersampled += 1,
@@ -99,10 +101,8 @@ impl SupplyVoltage {
 
 /// Measures the edge at `points[edge]`. Over it, `progress` goes from 0 to 1.
 fn measure(points: &[Point], edge: usize, progress: impl Fn(f64) -> f64, longest: Nanos) -> Ramp {
-    let (has_not_begun, is_done) = (
-        |it: &Point| progress(it.1) <= 0.1,
-        |it: &Point| progress(it.1) >= 0.9,
-    );
+    let has_not_begun = |it: &Point| progress(it.1) <= 0.1;
+    let is_done = |it: &Point| progress(it.1) >= 0.9;
     let done = points[edge..].iter().position(is_done).map(|it| edge + it);
     let end = done.unwrap_or(points.len().saturating_sub(1));
     let Some(start) = points[..end].iter().rposition(has_not_begun) else {
@@ -111,10 +111,10 @@ fn measure(points: &[Point], edge: usize, progress: impl Fn(f64) -> f64, longest
     // The true time lies between that of the samples on the slope and that of those around it.
     let at_most = points[end].0 - points[start].0;
     let slope = &points[start + 1..done.unwrap_or(points.len())];
-    let at_least = slope
-        .first()
-        .zip(slope.last())
-        .map_or(0, |(a, b)| b.0 - a.0);
+    let at_least = match slope {
+        [first, .., last] => last.0 - first.0,
+        _ => 0,
+    };
     if done.is_none() && at_least <= longest {
         return Ramp::Partial;
     }
@@ -130,9 +130,10 @@ fn measure(points: &[Point], edge: usize, progress: impl Fn(f64) -> f64, longest
     let mut value = 0.0;
     for pair in points[first..last].windows(2) {
         let (from, to) = (progress(pair[0].1), progress(pair[1].1));
-        let share = match from == to {
-            true => f64::from(u8::from(0.1 < from && from < 0.9)),
-            false => (to.clamp(0.1, 0.9) - from.clamp(0.1, 0.9)) / (to - from),
+        let share = if from == to {
+            f64::from(0.1 < from && from < 0.9)
+        } else {
+            (to.clamp(0.1, 0.9) - from.clamp(0.1, 0.9)) / (to - from)
         };
         value += share * (pair[1].0 - pair[0].0) as f64;
     }

@@ -115,6 +115,20 @@ impl<R: Copy + Into<RuleInfo>> Finding<R> {
             count => format!("VIOLATED{by} {count} times, first at {at}"),
         }
     }
+
+    /// Its row in a table, under [`Report::HEADINGS`].
+    pub fn cells(&self) -> [String; 6] {
+        let (rule, worst) = (self.rule.into(), self.worst());
+        let show = |value: Option<i64>| value.map_or("-".into(), |it| rule.unit.show(it));
+        [
+            rule.symbol.into(),
+            rule.description.into(),
+            self.bound.show(rule.unit),
+            show(worst.map(|it| it.value)),
+            show(worst.map(Measurement::margin)),
+            self.verdict(),
+        ]
+    }
 }
 
 /// One finding for each rule that the panel and the options call for.
@@ -125,6 +139,9 @@ pub struct Report {
 }
 
 impl Report {
+    /// The headings of a table of findings. The symbol and the description need none.
+    pub const HEADINGS: [&str; 6] = ["", "", "limit", "worst", "margin", "verdict"];
+
     /// The finding for `rule`, or `None` if the panel has no such limit.
     pub fn finding(&self, rule: Rule) -> Option<&Finding> {
         self.findings.iter().find(|finding| finding.rule == rule)
@@ -144,7 +161,7 @@ impl Report {
     }
 }
 
-fn write_row(f: &mut fmt::Formatter<'_>, cells: [&str; 6]) -> fmt::Result {
+fn write_row(f: &mut fmt::Formatter<'_>, cells: [impl fmt::Display; 6]) -> fmt::Result {
     let [symbol, what, limit, worst, margin, verdict] = cells;
     write!(f, "{symbol:<8}{what:<26}{limit:>15}")?;
     write!(f, " {worst:>12} {margin:>12}  {verdict}")
@@ -153,21 +170,14 @@ fn write_row(f: &mut fmt::Formatter<'_>, cells: [&str; 6]) -> fmt::Result {
 /// One row of the report's table, with no line end.
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (rule, unit) = (self.rule, self.rule.unit());
-        let show = |part: fn(&Measurement) -> i64| {
-            self.worst().map_or("-".into(), |it| unit.show(part(it)))
-        };
-        let (worst, margin) = (show(|it| it.value), show(Measurement::margin));
-        let (limit, verdict) = (self.bound.show(unit), self.verdict());
-        let what = rule.description();
-        write_row(f, [rule.symbol(), what, &limit, &worst, &margin, &verdict])
+        write_row(f, self.cells())
     }
 }
 
 /// A table with a heading and one line for each finding.
 impl fmt::Display for Report {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_row(f, ["", "", "limit", "worst", "margin", "verdict"])?;
+        write_row(f, Self::HEADINGS)?;
         writeln!(f)?;
         self.findings.iter().try_for_each(|it| writeln!(f, "{it}"))
     }

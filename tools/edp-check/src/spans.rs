@@ -95,10 +95,13 @@ impl Spans {
         self
     }
 
-    /// Only the spans that `is_kept` accepts.
-    pub(crate) fn filter(mut self, is_kept: impl Fn(&Span) -> bool) -> Self {
-        self.0.retain(is_kept);
-        self
+    pub(crate) fn remove(&mut self, is_unwanted: impl Fn(&Span) -> bool) {
+        self.0.retain(|span| !is_unwanted(span));
+    }
+
+    /// Each span's end, and the start of the next.
+    pub(crate) fn gaps(&self) -> impl Iterator<Item = (Nanos, Nanos)> + '_ {
+        self.0.windows(2).map(|pair| (pair[0].to, pair[1].from))
     }
 
     fn not_ended_by(&self, at: Nanos) -> &[Span] {

@@ -2,11 +2,9 @@
 
 //! What a trace is held to.
 
-use edp::{
-    limits::Limits,
-    panel::Panel,
-    units::{Hertz, Permille},
-};
+use crate::{Nanos, MILLISECOND};
+use edp::units::{Hertz, Millis, Permille};
+use edp::{limits::Limits, panel::Panel};
 
 /// The figures that a trace is held to.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,4 +55,13 @@ pub struct Options {
     /// The order of LED supply, PWM and enable is not judged. The kernel's pwm-backlight starts
     /// its PWM before its supply, whatever the panel driver does.
     pub any_backlight_order: bool,
+}
+
+pub(crate) fn nanos(time: Millis) -> Nanos {
+    Nanos::from(time.0) * MILLISECOND
+}
+
+/// A limit on a trace's scale of time. One that a datasheet leaves out asks for no wait.
+pub fn nanos_or_zero(time: Option<Millis>) -> Nanos {
+    time.map_or(0, nanos)
 }

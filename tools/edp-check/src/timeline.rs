@@ -3,7 +3,6 @@
 //! What the levels mean: when the panel is powered, ready and lit.
 
 use crate::{Levels, Nanos, Signal, Spans, Trace, MILLISECOND};
-use edp::panel::Technology;
 
 /// A longer low on HPD is an unplug; a shorter one is an interrupt.
 const LONGEST_HPD_INTERRUPT: Nanos = 2 * MILLISECOND;
@@ -23,7 +22,7 @@ pub struct Timeline {
     pub pwm: Option<Spans>,
     /// The backlight is enabled, by its pin and in DPCD.
     pub enable: Option<Spans>,
-    /// Nothing holds the backlight off, or an OLED's EL_ON3 is high.
+    /// Nothing holds the backlight off.
     pub light: Option<Spans>,
 }
 
@@ -52,34 +51,13 @@ impl Timeline {
         }
     }
 
-    /// The states of a panel of either technology over `trace`.
-    ///
-    /// An OLED's limits count from its EL_ON3 pin alone. Going dark through DPCD starts none.
-    pub fn of_technology(technology: Technology, trace: &Trace) -> Self {
-        let mut timeline = Self::of(trace);
-        if technology != Technology::Lcd {
-            timeline.light = trace.spans(Signal::BacklightEnable);
-        }
-        timeline
-    }
-
-    /// Each fall of the light and its next rise, where the supply stayed on between the two.
-    /// An OLED stays dark after that.
-    pub fn relights(&self) -> Vec<(Nanos, Nanos)> {
-        let light = self.light.as_ref().map_or(&[][..], Spans::all);
-        let gaps = light.windows(2).map(|pair| (pair[0].to, pair[1].from));
-        gaps.filter(|&(fall, rise)| self.power.at(rise).is_some_and(|it| it.from <= fall))
-            .collect()
-    }
-
     /// Drops each false HPD pulse: one that ends within `settling` of power-on.
     pub(crate) fn drop_false_hpd(&mut self, settling: Nanos) {
-        self.hpd = self.hpd.take().map(|hpd| {
-            hpd.filter(|pulse| {
-                !self.power.at(pulse.from).is_some_and(|power| {
-                    let falls_while_powered = power.to - pulse.to > LONGEST_HPD_INTERRUPT;
-                    power.rose && falls_while_powered && pulse.to - power.from <= settling
-                })
+        let Some(hpd) = &mut self.hpd else { return };
+        hpd.remove(|pulse| {
+            self.power.at(pulse.from).is_some_and(|power| {
+                let falls_while_powered = power.to - pulse.to > LONGEST_HPD_INTERRUPT;
+                power.rose && falls_while_powered && pulse.to - power.from <= settling
             })
         });
     }

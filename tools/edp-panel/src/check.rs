@@ -85,7 +85,15 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
     if svg_is_output && args.json {
         return Err(Status::Usage.because("with --json, --svg needs a file"));
     }
-    let result = check(args)?;
+    let limits = PanelLimits::new(&args.limits)?;
+    let recording = recording::read(&args.trace, &args.recording)?;
+    recording.warnings.iter().for_each(terminal::warn);
+    let options = edp_check::Options {
+        blind_to_hpd: args.limitations.no_hpd,
+        video_never_stops: args.limitations.video_never_stops,
+        any_backlight_order: args.limitations.any_backlight_order,
+    };
+    let result = CheckResult::new(limits, recording, options);
     if args.json {
         out.json(&print::json(&result))?;
     } else if !svg_is_output {
@@ -106,18 +114,6 @@ pub fn run(args: &Args, out: &mut Output) -> Result<Status> {
         (0, _) => Ok(Status::Success),
         _ => Ok(Status::Violation),
     }
-}
-
-fn check(args: &Args) -> Result<CheckResult> {
-    let limits = PanelLimits::new(&args.limits)?;
-    let signals = recording::read(&args.trace, &args.recording)?;
-    signals.warnings.iter().for_each(terminal::warn);
-    let options = edp_check::Options {
-        blind_to_hpd: args.limitations.no_hpd,
-        video_never_stops: args.limitations.video_never_stops,
-        any_backlight_order: args.limitations.any_backlight_order,
-    };
-    Ok(CheckResult::new(limits, signals, options))
 }
 
 fn save(path: &Path, svg: &str, trace: &Path) -> Result<()> {

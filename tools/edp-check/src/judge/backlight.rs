@@ -95,18 +95,17 @@ fn frequency(levels: &Levels) -> Option<i64> {
 /// The window from (N+0.33)f to (N+0.66)f nearest to `frequency`, for the frame rate f that
 /// leaves the least margin.
 fn banding_bound(frequency: Option<i64>, rates: &[u64]) -> Bound {
-    let worst = frequency
-        .filter(|&it| it < BANDING_ENDS)
-        .and_then(|frequency| {
-            let rates = rates.iter().filter_map(|&rate| u32::try_from(rate).ok());
-            let windows = rates.map(i64::from).filter_map(|rate| {
-                let n = frequency.checked_div(rate)?.max(3);
-                Some(Bound::Between(
-                    rate * (100 * n + 33) / 100,
-                    rate * (100 * n + 66) / 100,
-                ))
-            });
-            windows.min_by_key(|window| window.margin(frequency))
-        });
-    worst.unwrap_or(Bound::AtLeast(BANDING_ENDS))
+    let unbanded = Bound::AtLeast(BANDING_ENDS);
+    let Some(frequency) = frequency.filter(|&it| it < BANDING_ENDS) else {
+        return unbanded;
+    };
+    let window = |&rate: &u64| {
+        let rate = i64::from(u32::try_from(rate).ok()?);
+        let n = frequency.checked_div(rate)?.max(3);
+        let [from, to] = [33, 66].map(|hundredths| rate * (100 * n + hundredths) / 100);
+        Some(Bound::Between(from, to))
+    };
+    let windows = rates.iter().filter_map(window);
+    let worst = windows.min_by_key(|it| it.margin(frequency));
+    worst.unwrap_or(unbanded)
 }

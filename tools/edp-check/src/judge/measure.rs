@@ -3,8 +3,8 @@
 //! The measurements that the rules share.
 
 use crate::{Bound, Finding, Measurement, Nanos, Options, Rule, Span, Spans, Spec};
-use crate::{Timeline, Trace, MILLISECOND};
-use edp::{panel::Technology, units::Millis};
+use crate::{Timeline, Trace};
+use edp::panel::Technology;
 
 /// What every rule may look at.
 pub(super) struct Context<'a> {
@@ -17,15 +17,6 @@ pub(super) struct Context<'a> {
 
 /// The times of two edges, in the order in which they should come.
 pub(super) type Interval = (Nanos, Nanos);
-
-pub(super) fn nanos(time: Millis) -> Nanos {
-    Nanos::from(time.0) * MILLISECOND
-}
-
-/// A limit on a trace's scale of time. One that a datasheet leaves out asks for no wait.
-pub fn nanos_or_zero(time: Option<Millis>) -> Nanos {
-    time.map_or(0, nanos)
-}
 
 fn time_finding(rule: Rule, bound: Bound, intervals: Vec<Interval>) -> Finding {
     let measure = |(from, to)| Measurement {
@@ -49,9 +40,13 @@ pub(super) fn at_most(rule: Rule, max: Nanos, intervals: Vec<Interval>) -> Findi
     time_finding(rule, Bound::AtMost(max), intervals)
 }
 
-/// Every span, or none if the trace lacks the signal.
-pub(super) fn spans_or_empty(spans: &Option<Spans>) -> &[Span] {
-    spans.as_ref().map_or(&[], Spans::all)
+/// The intervals that `measure` finds, at most one for each span of a signal that may be absent.
+pub(super) fn each_span<'a>(
+    spans: impl Into<Option<&'a Spans>>,
+    measure: impl Fn(&Span) -> Option<Interval>,
+) -> Vec<Interval> {
+    let spans = spans.into().map_or(&[][..], Spans::all);
+    spans.iter().filter_map(measure).collect()
 }
 
 /// From the rise of `first` to the rise of `second`, which should lie within it.
@@ -69,23 +64,22 @@ pub(super) fn rise_to_rise(first: &Spans, second: &Span) -> Option<Interval> {
     }
 }
 
-/// From the last fall of `inner` to the fall of `outer`. It runs backwards if `inner` is still on.
-pub(super) fn fall_to_fall(inner: &Spans, outer: &Span) -> Option<Interval> {
-    let last = inner.during(outer).last().filter(|_| outer.fell)?;
-    let off = if last.fell {
-        last.to
-    } else {
-        last.to.max(outer.to + 1)
-    };
-    Some((off, outer.to))
-}
-
 pub(super) fn rises_to_rises(first: &Option<Spans>, second: &Option<Spans>) -> Vec<Interval> {
-    let measure = |span| rise_to_rise(first.as_ref()?, span);
-    spans_or_empty(second).iter().filter_map(measure).collect()
+    each_span(second, |span| rise_to_rise(first.as_ref()?, span))
 }
 
-pub(super) fn falls_to_falls(inner: &Option<Spans>, outer: &Option<Spans>) -> Vec<Interval> {
-    let measure = |span| fall_to_fall(inner.as_ref()?, span);
-    spans_or_empty(outer).iter().filter_map(measure).collect()
+/// From the last fall of `inner` to each fall of `outer`. It runs backwards if `inner` is still on.
+pub(super) fn falls_to_falls<'a>(
+    inner: &Option<Spans>,
+    outer: impl Into<Option<&'a Spans>>,
+) -> Vec<Interval> {
+    each_span(outer, |outer| {
+        let last = inner.as_ref()?.during(outer).last()?;
+        let off = if last.fell {
+            last.to
+        } else {
+            last.to.max(outer.to + 1)
+        };
+        outer.fell.then_some((off, outer.to))
+    })
 }

@@ -2,16 +2,16 @@
 
 //! The rules from light off to the next power-on.
 
-use super::measure::{at_least, at_most, fall_to_fall, falls_to_falls, nanos, nanos_or_zero};
-use super::measure::{spans_or_empty, Context, Interval};
-use crate::{Finding, Measurement, Nanos, Rule, Signal, Span, Spans};
+use super::measure::{at_least, at_most, each_span, falls_to_falls, Context, Interval};
+use crate::spec::{nanos, nanos_or_zero};
+use crate::{Finding, Measurement, Nanos, Rule, Signal, Trace};
 use edp::{panel::Technology, units::Millis};
 
 pub(super) fn findings(context: &Context<'_>) -> Vec<Finding> {
     let (limits, timeline) = (&context.spec.limits, &context.timeline);
     let (t9_min, t10_min) = (nanos_or_zero(limits.t9_min), nanos_or_zero(limits.t10_min));
     let t9 = falls_to_falls(&timeline.light, &timeline.video);
-    let mut t10 = to_power_off(context, &timeline.video);
+    let mut t10 = falls_to_falls(&timeline.video, &timeline.power);
     if context.options.video_never_stops {
         t10.retain(|(video_off, power_off)| video_off < power_off);
     }
@@ -31,7 +31,7 @@ pub(super) fn findings(context: &Context<'_>) -> Vec<Finding> {
         findings.push(at_most(Rule::T10Max, max, intervals));
     }
     if let Some(min) = light_to_power_off_min {
-        let intervals = to_power_off(context, &timeline.light);
+        let intervals = falls_to_falls(&timeline.light, &timeline.power);
         findings.push(at_least(Rule::LightToPowerOff, min, intervals));
     }
     findings.extend(limits.t12_min.map(|t12_min| off_time(context, t12_min)));
@@ -40,44 +40,40 @@ pub(super) fn findings(context: &Context<'_>) -> Vec<Finding> {
 
 fn off_time(context: &Context<'_>, t12_min: Millis) -> Finding {
     let min = nanos(t12_min) + nanos_or_zero(context.spec.limits.t11_max);
-    let pairs = context.timeline.power.all().windows(2);
-    let intervals = pairs.map(|it| (it[0].to, it[1].from)).collect();
-    let mut finding = at_least(Rule::OffTime, min, intervals);
-    // With no record of the supply, a power cycle between two pulses of EL_ON3 cannot be seen.
-    if context.technology != Technology::Lcd && context.trace.has(Signal::Supply) {
-        for (from, to) in context.timeline.relights() {
-            finding.measurements.push(Measurement {
-                from,
-                to,
-                value: 0,
-                bound: finding.bound,
-            });
-        }
-        finding.measurements.sort_by_key(|it| it.from);
+    let mut finding = at_least(Rule::OffTime, min, context.timeline.power.gaps().collect());
+    for (from, to) in relights(context.technology, context.trace) {
+        finding.measurements.push(Measurement {
+            from,
+            to,
+            value: 0,
+            bound: finding.bound,
+        });
     }
+    finding.measurements.sort_by_key(|it| it.from);
     finding
 }
 
-fn to_power_off(context: &Context<'_>, spans: &Option<Spans>) -> Vec<Interval> {
-    let measure = |power| fall_to_fall(spans.as_ref()?, power);
-    let cycles = context.timeline.power.all().iter();
-    cycles.filter_map(measure).collect()
+/// Each fall of an OLED's EL_ON3 and its next rise, where the supply stayed on between the two.
+/// The panel stays dark after that. With no record of the supply, a power cycle cannot be ruled out.
+pub fn relights(technology: Technology, trace: &Trace) -> Vec<(Nanos, Nanos)> {
+    let spans = [Signal::Supply, Signal::BacklightEnable].map(|it| trace.spans(it));
+    let (Technology::Oled { .. }, [Some(power), Some(el_on3)]) = (technology, spans) else {
+        return Vec::new();
+    };
+    let stayed_on = |&(fall, rise): &Interval| power.at(rise).is_some_and(|it| it.from <= fall);
+    el_on3.gaps().filter(stayed_on).collect()
 }
 
 /// From each end of video until the power goes or the video returns. If the trace ends first, the
 /// interval counts once it has outlasted `max`.
 fn powered_after_video(context: &Context<'_>, max: Nanos) -> Vec<Interval> {
     let timeline = &context.timeline;
-    let measure = |video: &Span| {
+    let has_supply = context.trace.has(Signal::Supply);
+    each_span(&timeline.video, |video| {
         let power = timeline.power.at(video.to - 1)?;
         let next = timeline.video.as_ref()?.at_or_after(video.to);
         let end = next.map_or(power.to, |next| next.from.min(power.to));
         let is_settled = power.fell || next.is_some() || end - video.to > max;
-        (is_settled && end >= video.to).then_some((video.to, end))
-    };
-    let has_supply = context.trace.has(Signal::Supply);
-    let ended = spans_or_empty(&timeline.video)
-        .iter()
-        .filter(|video| video.fell);
-    ended.filter(|_| has_supply).filter_map(measure).collect()
+        (has_supply && video.fell && is_settled && end >= video.to).then_some((video.to, end))
+    })
 }

@@ -2,8 +2,8 @@
 
 //! The rules from power-on to light.
 
-use super::measure::{at_least, at_most, nanos, nanos_or_zero, rise_to_rise, spans_or_empty};
-use super::measure::{Context, Interval};
+use super::measure::{at_least, at_most, each_span, rise_to_rise, Context, Interval};
+use crate::spec::{nanos, nanos_or_zero};
 use crate::{Finding, Nanos, Rule, Span, Spans};
 
 pub(super) fn findings(context: &Context<'_>) -> Vec<Finding> {
@@ -39,19 +39,21 @@ fn measure_powered(
     spans: &Option<Spans>,
     measure: fn(&Context<'_>, &Span) -> Option<Interval>,
 ) -> Vec<Interval> {
-    let is_powered = |span: &&Span| context.timeline.power.at(span.from).is_some();
-    let powered = spans_or_empty(spans).iter().filter(is_powered);
-    powered.filter_map(|span| measure(context, span)).collect()
+    each_span(spans, |span| {
+        context.timeline.power.at(span.from)?;
+        measure(context, span)
+    })
 }
 
 /// From each power-on to HPD. If HPD never comes, the interval counts only if it exceeds `max`.
 fn power_to_hpd(context: &Context<'_>, max: Nanos) -> Vec<Interval> {
-    let measure = |power: &Span| match context.timeline.hpd.as_ref()?.during(power).first() {
-        Some(hpd) => Some((power.from, hpd.from.max(power.from))),
-        None => (power.length() > max).then_some((power.from, power.to)),
-    };
-    let cycles = context.timeline.power.all().iter();
-    cycles.filter(|it| it.rose).filter_map(measure).collect()
+    each_span(&context.timeline.power, |power| {
+        let interval = match context.timeline.hpd.as_ref()?.during(power).first() {
+            Some(hpd) => Some((power.from, hpd.from.max(power.from))),
+            None => (power.length() > max).then_some((power.from, power.to)),
+        };
+        interval.filter(|_| power.rose)
+    })
 }
 
 /// From the time at which the source may take the panel for ready to the rise of `span`.

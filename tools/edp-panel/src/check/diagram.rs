@@ -20,20 +20,22 @@ pub fn draw(result: &CheckResult, from: Option<Nanos>, to: Option<Nanos>) -> Res
     let waves = waves::of(result);
     let lanes = lanes::of(&result.findings, &axis);
     let lanes_top = WAVES_TOP + waves.iter().map(waves::Wave::height).sum::<f64>() + 8.0;
-    let bottom = lanes_top + lanes.len() as f64 * lanes::HEIGHT;
+    let lane_top = |index: usize| lanes_top + index as f64 * lanes::HEIGHT;
+    let bottom = lane_top(lanes.len());
 
-    let title = format!("Power sequence of {}", result.panel);
+    let title = format!("Power sequence of {}", result.limits.panel);
     let mut canvas = Canvas::new(bottom + 34.0, &title);
     let verdict = if result.count(Outcome::Broken) > 0 {
         "title bad end"
     } else {
         "title end"
     };
-    canvas.text(MARGIN, 28.0, "title", &result.panel);
+    canvas.text(MARGIN, 28.0, "title", &result.limits.panel);
     canvas.text(WIDTH - MARGIN, 28.0, verdict, result.summary());
-    canvas.text(MARGIN, 47.0, "faint", format!("Held to {}", result.source));
+    let source = format!("Held to {}", result.limits.source);
+    canvas.text(MARGIN, 47.0, "faint", source);
     for (index, lane) in lanes.iter().enumerate() {
-        let top = lanes_top + index as f64 * lanes::HEIGHT;
+        let top = lane_top(index);
         if index % 2 == 0 {
             let across = (MARGIN - 6.0, WIDTH - MARGIN + 6.0);
             canvas.rect("stripe", across, (top, top + lanes::HEIGHT));
@@ -47,7 +49,7 @@ pub fn draw(result: &CheckResult, from: Option<Nanos>, to: Option<Nanos>) -> Res
         top += wave.height();
     }
     for (index, lane) in lanes.iter().enumerate() {
-        lane.draw(&mut canvas, &axis, lanes_top + index as f64 * lanes::HEIGHT);
+        lane.draw(&mut canvas, &axis, lane_top(index));
     }
     canvas.text(MARGIN, bottom + 22.0, "faint", footnote(result, &axis));
     Ok(canvas.finish())

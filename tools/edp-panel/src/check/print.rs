@@ -4,20 +4,19 @@
 
 use super::result::CheckResult;
 use crate::terminal::{safe, Output, TableRow, Tone};
-use edp_check::{Bound, Finding, Measurement, Outcome, Party, Probe, RuleInfo, Signal, Unit};
+use edp_check::{Bound, Finding, Measurement, Outcome, Party, Probe, RuleInfo};
+use edp_check::{Report, Signal, Unit};
 use serde_json::{json, Value};
 
 /// A channel's name, short enough for a label.
 pub fn channel(probe: &Probe) -> String {
     const LONGEST: usize = 24;
-    let name: String = probe.channel.chars().take(LONGEST).collect();
-    let cut = if name.len() < probe.channel.len() {
-        "..."
-    } else {
-        ""
-    };
+    let mut name: String = probe.channel.chars().take(LONGEST).collect();
+    if name.len() < probe.channel.len() {
+        name += "...";
+    }
     let inverted = if probe.is_inverted { ", inverted" } else { "" };
-    format!("{}{cut}{inverted}", safe(name))
+    safe(name) + inverted
 }
 
 pub fn table(result: &CheckResult, out: &mut Output) {
@@ -26,40 +25,37 @@ pub fn table(result: &CheckResult, out: &mut Output) {
         (signal, channel) => format!("{signal} ({channel})"),
     };
     let probes: Vec<_> = result.probes.iter().map(probe).collect();
-    out.heading(format_args!("{}, by {}", result.panel, result.source));
+    let limits = &result.limits;
+    out.heading(format_args!("{}, by {}", limits.panel, limits.source));
     out.line(format_args!("Signals: {}", probes.join(", ")));
     if !result.trace.has(Signal::Supply) {
-        out.part(
-            Tone::Warning,
-            "No channel is the supply, so the panel counts as always powered",
-        );
-        out.line("");
+        let text = "No channel is the supply, so the panel counts as always powered";
+        out.part(Tone::Warning, text).line("");
     }
     out.line("");
-    let heading = ["", "", "limit", "worst", "margin", "verdict"].map(String::from);
-    let rows = result.findings.iter().map(row);
-    out.table([(Tone::Heading, aligned(heading))].into_iter().chain(rows));
-    if result.undersampled_edges > 0 {
-        out.line("");
-        out.paragraph(
-            Tone::Warning,
-            format_args!(
-                "T1 and T11 leave out {} of the supply's edges, which have under two samples on \
-                 their slope. Sample at 20 kHz or more.",
-                result.undersampled_edges
-            ),
+    let heading = row(Tone::Heading, Report::HEADINGS.map(String::from));
+    let rows = result.findings.iter().map(|it| match it.outcome() {
+        Outcome::Kept => row(Tone::Good, it.cells()),
+        Outcome::Broken => row(Tone::Bad, it.cells()),
+        Outcome::NotExercised => row(Tone::Plain, it.cells()),
+    });
+    out.table([heading].into_iter().chain(rows));
+    if let count @ 1.. = result.undersampled_edges {
+        let text = format!(
+            "T1 and T11 leave out {count} of the supply's edges, which have under two samples on \
+             their slope. Sample at 20 kHz or more."
         );
+        out.line("");
+        out.paragraph(Tone::Warning, text);
     }
     if let Some(&(fall, rise)) = result.relights.first() {
         let [fall, rise] = [fall, rise].map(|at| Unit::Time.show(at));
-        out.line("");
-        out.paragraph(
-            Tone::Bad,
-            format_args!(
-                "EL_ON3 fell at {fall} and rose at {rise} with no power cycle between, which \
-                 counts as an off time of 0. An OLED stays dark after that."
-            ),
+        let text = format!(
+            "EL_ON3 fell at {fall} and rose at {rise} with no power cycle between, which counts \
+             as an off time of 0. An OLED stays dark after that."
         );
+        out.line("");
+        out.paragraph(Tone::Bad, text);
     }
     let tone = if result.count(Outcome::Broken) > 0 {
         Tone::Bad
@@ -70,45 +66,29 @@ pub fn table(result: &CheckResult, out: &mut Output) {
     out.part(tone, result.summary()).line("");
 }
 
-/// Aligns the two columns of numbers to the right.
-fn aligned(mut cells: [String; 6]) -> Vec<String> {
+/// A row with its two columns of numbers aligned to the right.
+fn row(tone: Tone, mut cells: [String; 6]) -> TableRow {
     for cell in &mut cells[3..5] {
         *cell = format!("{cell:>12}");
     }
-    cells.into()
-}
-
-fn row(finding: &Finding<RuleInfo>) -> TableRow {
-    let (rule, unit, worst) = (finding.rule, finding.rule.unit, finding.worst());
-    let show = |value: Option<i64>| value.map_or("-".into(), |value| unit.show(value));
-    let tone = match finding.outcome() {
-        Outcome::Kept => Tone::Good,
-        Outcome::Broken => Tone::Bad,
-        Outcome::NotExercised => Tone::Plain,
-    };
-    let cells = [
-        rule.symbol.into(),
-        rule.description.into(),
-        finding.bound.show(unit),
-        show(worst.map(|it| it.value)),
-        show(worst.map(Measurement::margin)),
-        finding.verdict(),
-    ];
-    (tone, aligned(cells))
+    (tone, cells.into())
 }
 
 pub fn json(result: &CheckResult) -> Value {
-    let probe = |probe: &Probe| json!({"signal": probe.signal.name(), "channel": probe.channel, "inverted": probe.is_inverted});
+    let signals = result.probes.iter().map(
+        |it| json!({"signal": it.signal.name(), "channel": it.channel, "inverted": it.is_inverted}),
+    );
+    let relit_at = result.relights.iter().map(|it| Unit::Time.scale(it.1));
     json!({
-        "panel": result.panel,
-        "source": result.source,
+        "panel": result.limits.panel,
+        "source": result.limits.source,
         "ok": result.count(Outcome::Broken) == 0 && result.count(Outcome::Kept) > 0,
         "start_ms": Unit::Time.scale(result.trace.start()),
         "end_ms": Unit::Time.scale(result.trace.end()),
-        "signals": Value::from_iter(result.probes.iter().map(probe)),
+        "signals": Value::from_iter(signals),
         "supply_volts": result.supply_volts.map(|it| (it * 1e3).round() / 1e3),
         "undersampled_edges": result.undersampled_edges,
-        "el_on3_relit_at_ms": Value::from_iter(result.relights.iter().map(|it| Unit::Time.scale(it.1))),
+        "el_on3_relit_at_ms": Value::from_iter(relit_at),
         "limits": Value::from_iter(result.findings.iter().map(limit)),
     })
 }

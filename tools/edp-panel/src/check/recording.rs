@@ -46,9 +46,8 @@ pub fn read(path: &Path, args: &Args) -> Result<MappedTrace> {
     let mut input = TextStream::open(path)?;
     let name = input.name.clone();
     if let Some(kind) = binary_kind(&input) {
-        return Err(
-            Status::BadInput.because(format_args!("{name} is {kind}; export it as VCD or CSV"))
-        );
+        let cause = format!("{name} is {kind}; export it as VCD or CSV");
+        return Err(Status::BadInput.because(cause));
     }
     let clock = Clock {
         rate_hz: args.sample_rate,
@@ -61,10 +60,10 @@ pub fn read(path: &Path, args: &Args) -> Result<MappedTrace> {
     };
     let mut thresholds = Thresholds::default();
     (thresholds.volts, thresholds.hysteresis) = (args.threshold.clone(), args.hysteresis);
-    let recording = RawCapture::read(&mut input, clock);
+    let raw = RawCapture::read(&mut input, clock);
     input.finish()?;
-    let signals = recording.and_then(|it| it.signals(&probes, &thresholds));
-    signals.map_err(|error| failure(&name, &error))
+    let mapped = raw.and_then(|it| it.signals(&probes, &thresholds));
+    mapped.map_err(|error| failure(&name, &error))
 }
 
 /// What a file is, if it is not text.
@@ -87,7 +86,5 @@ fn failure(name: &str, error: &edp_check::Error) -> Failure {
         (None, Some(volts)) => format!("--threshold {volts}"),
         (None, None) => return Status::BadInput.because(format_args!("{name}: {error}")),
     };
-    Status::Incomplete.because(format_args!(
-        "{name}: {error}. Use an option such as {option}"
-    ))
+    Status::Incomplete.because(format!("{name}: {error}. Use an option such as {option}"))
 }

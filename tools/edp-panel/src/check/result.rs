@@ -4,12 +4,10 @@
 
 use super::panel_limits::PanelLimits;
 use edp::panel::Technology;
-use edp_check::{Finding, MappedTrace, Nanos, Options, Outcome, Probe, RuleInfo, Signal};
-use edp_check::{Timeline, Trace};
+use edp_check::{Finding, MappedTrace, Nanos, Options, Outcome, Probe, RuleInfo, Trace};
 
 pub struct CheckResult {
-    pub panel: String,
-    pub source: String,
+    pub limits: PanelLimits,
     pub probes: Vec<Probe>,
     pub trace: Trace,
     pub findings: Vec<Finding<RuleInfo>>,
@@ -22,35 +20,30 @@ pub struct CheckResult {
 }
 
 impl CheckResult {
-    pub fn new(limits: PanelLimits, signals: MappedTrace, options: Options) -> Self {
-        let (technology, trace) = (limits.technology, signals.trace);
-        let report = edp_check::judge_as(technology, &trace, &limits.spec, options);
-        let findings = report.findings.into_iter().map(|finding| Finding {
-            rule: finding.rule.info(technology),
-            bound: finding.bound,
-            measurements: finding.measurements,
-        });
-        let mut result = Self {
-            panel: limits.panel,
-            source: limits.source,
-            probes: signals.probes,
-            trace,
-            findings: findings.collect(),
-            relights: Vec::new(),
-            supply_volts: None,
-            undersampled_edges: 0,
-        };
+    pub fn new(limits: PanelLimits, recording: MappedTrace, options: Options) -> Self {
+        let (technology, trace) = (limits.technology, recording.trace);
         // No source gives an OLED's T1 and T11.
-        if technology == Technology::Lcd {
-            if let Some(ramps) = signals.supply.and_then(|it| it.ramps(&limits.spec.limits)) {
-                result.supply_volts = Some(ramps.volts);
-                result.undersampled_edges = ramps.undersampled;
-                result.findings.splice(..0, [ramps.rise, ramps.fall]);
-            }
-        } else if result.trace.has(Signal::Supply) {
-            result.relights = Timeline::of_technology(technology, &result.trace).relights();
+        let supply = recording.supply.filter(|_| technology == Technology::Lcd);
+        let ramps = supply.and_then(|it| it.ramps(&limits.spec.limits));
+        let supply_volts = ramps.as_ref().map(|it| it.volts);
+        let undersampled_edges = ramps.as_ref().map_or(0, |it| it.undersampled);
+        let mut findings = ramps.map_or(Vec::new(), |it| vec![it.rise, it.fall]);
+        for finding in edp_check::judge_as(technology, &trace, &limits.spec, options).findings {
+            findings.push(Finding {
+                rule: finding.rule.info(technology),
+                bound: finding.bound,
+                measurements: finding.measurements,
+            });
         }
-        result
+        Self {
+            limits,
+            probes: recording.probes,
+            relights: edp_check::relights(technology, &trace),
+            trace,
+            findings,
+            supply_volts,
+            undersampled_edges,
+        }
     }
 
     pub fn count(&self, outcome: Outcome) -> usize {

@@ -23,9 +23,9 @@ pub fn line(text: &str) -> Result<Signal, String> {
 pub fn mapping(text: &str) -> Result<(Signal, String), String> {
     let (left, right) = text.split_once('=').ok_or("write it like supply=D0")?;
     let (left, right) = (left.trim(), right.trim());
-    match (signal(left), Signal::named(left), Signal::named(right)) {
-        (_, None, Some(signal)) => Ok((signal, left.into())),
-        (signal, _, _) => Ok((signal?, right.into())),
+    match (Signal::named(left), Signal::named(right)) {
+        (None, Some(signal)) => Ok((signal, left.into())),
+        _ => Ok((signal(left)?, right.into())),
     }
 }
 

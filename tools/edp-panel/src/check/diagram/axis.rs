@@ -47,11 +47,12 @@ impl TimeAxis {
             0.6 + millis.min(2000.0).powf(0.4)
         };
         let scale = (RIGHT - LEFT) / times.windows(2).map(room).sum::<f64>();
-        let later = times.windows(2).scan(LEFT, |x, pair| {
-            *x += room(pair) * scale;
-            Some((pair[1], *x))
-        });
-        Self([(times[0], LEFT)].into_iter().chain(later).collect())
+        let (mut points, mut x) = (vec![(times[0], LEFT)], LEFT);
+        for pair in times.windows(2) {
+            x += room(pair) * scale;
+            points.push((pair[1], x));
+        }
+        Self(points)
     }
 
     pub fn start(&self) -> Nanos {

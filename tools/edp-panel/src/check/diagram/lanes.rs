@@ -69,14 +69,6 @@ fn marks(finding: &Finding<RuleInfo>, axis: &TimeAxis) -> Vec<Mark> {
 }
 
 impl Mark {
-    fn class(&self) -> &'static str {
-        if self.is_broken {
-            "bad"
-        } else {
-            "good"
-        }
-    }
-
     fn label(&self, unit: Unit) -> String {
         // A violation must not be rounded to its limit.
         let [least, most] = [self.least, self.most].map(|value| match self.is_broken {
@@ -115,36 +107,34 @@ impl Lane<'_> {
 
     pub fn draw(&self, canvas: &mut Canvas, axis: &TimeAxis, top: f64) {
         let y = top + HEIGHT / 2.0;
-        let extent = |mark: &Mark| (axis.x(mark.from), axis.x(mark.to));
         let mut free_from = LEFT;
         for (index, mark) in self.marks.iter().enumerate() {
-            let (left, right) = extent(mark);
+            let (left, right) = (axis.x(mark.from), axis.x(mark.to));
             let next = self.marks.get(index + 1);
-            let free_to = next.map_or(RIGHT, |next| extent(next).0);
+            let free_to = next.map_or(RIGHT, |next| axis.x(next.from));
             let label = mark.label(self.finding.rule.unit);
             let width = label.len() as f64 * CHARACTER_WIDTH + 8.0;
-            let is_inside = right - left >= width + 10.0;
+            let mut path = format!("M{left:.1} {y}");
             // The label breaks the line if it fits, and otherwise stands beside it.
-            let label_left = if is_inside {
-                Some((left + right - width) / 2.0)
+            let label_left = if right - left >= width + 10.0 {
+                let gap = (left + right - width) / 2.0;
+                path += &format!("H{gap:.1}m{width:.1} 0");
+                Some(gap)
             } else if right + width <= free_to {
                 Some(right)
             } else {
                 Some(left - width).filter(|it| *it >= free_from)
             };
-            let line = match label_left.filter(|_| is_inside) {
-                Some(gap) => format!("M{left:.1} {y}H{gap:.1}m{width:.1} 0H{right:.1}"),
-                None => format!("M{left:.1} {y}H{right:.1}"),
-            };
-            let ends = [(mark.from, left), (mark.to, right)].into_iter();
-            let ends = ends.filter(|(at, _)| (axis.start()..=axis.end()).contains(at));
-            let ends: Vec<_> = ends
-                .map(|(_, x)| format!("M{x:.1} {}v12", y - 6.0))
-                .collect();
-            canvas.path(mark.class(), line + &ends.concat());
+            path += &format!("H{right:.1}");
+            for at in [mark.from, mark.to] {
+                if (axis.start()..=axis.end()).contains(&at) {
+                    path += &format!("M{:.1} {}v12", axis.x(at), y - 6.0);
+                }
+            }
+            let class = if mark.is_broken { "bad" } else { "good" };
+            canvas.path(class, path);
             if let Some(x) = label_left {
-                let class = format!("{} middle", mark.class());
-                canvas.text(x + width / 2.0, y + 4.0, &class, label);
+                canvas.text(x + width / 2.0, y + 4.0, &format!("{class} middle"), label);
             }
             free_from = label_left.map_or(right, |x| right.max(x + width));
         }

@@ -5,7 +5,7 @@
 use super::axis::TimeAxis;
 use super::canvas::{Canvas, LEFT, MARGIN, RIGHT};
 use crate::check::{print, result::CheckResult};
-use edp_check::{Levels, Nanos, Signal, Trace};
+use edp_check::{Levels, Nanos, Probe, Signal, Trace};
 use std::iter;
 
 /// The room between two waveforms.
@@ -14,42 +14,32 @@ const GAP: f64 = 12.0;
 pub struct Wave<'a> {
     trace: &'a Trace,
     /// The line that it shows, or `None` for the duty.
-    line: Option<Signal>,
-    /// The channel's name, if that is not the signal's.
-    channel: Option<String>,
+    line: Option<&'a Probe>,
 }
 
 pub fn of(result: &CheckResult) -> Vec<Wave<'_>> {
     let trace = &result.trace;
     let lines = result.probes.iter().filter(|probe| probe.signal.is_line());
-    let lines = lines.map(|probe| Wave {
-        trace,
-        line: Some(probe.signal),
-        channel: Some(print::channel(probe)).filter(|name| name != probe.signal.name()),
-    });
-    let has_duty = trace.changes().any(|(_, levels)| levels.duty().is_some());
-    let duty = (has_duty || trace.initial().duty().is_some()).then_some(Wave {
-        trace,
-        line: None,
-        channel: None,
-    });
-    lines.chain(duty).collect()
+    let mut lines = Vec::from_iter(lines.map(Some));
+    if trace.initial().duty().is_some() || trace.changes().any(|it| it.1.duty().is_some()) {
+        lines.push(None);
+    }
+    lines.into_iter().map(|line| Wave { trace, line }).collect()
 }
 
-fn title(line: Option<Signal>) -> &'static str {
+fn title(line: Signal) -> &'static str {
     match line {
-        None => "Duty while lit",
-        Some(Signal::Supply) => "Panel supply",
-        Some(Signal::PanelEnable) => "Panel enable",
-        Some(Signal::Hpd) => "HPD",
-        Some(Signal::Video) => "Video",
-        Some(Signal::LedSupply) => "LED supply",
-        Some(Signal::Pwm) => "PWM running",
-        Some(Signal::BacklightEnable) => "Backlight enable",
-        Some(Signal::DpcdEnable) => "DPCD enable",
-        Some(Signal::Overdrive) => "Overdrive",
-        Some(Signal::SelfTest) => "Self test",
-        Some(other) => other.name(),
+        Signal::Supply => "Panel supply",
+        Signal::PanelEnable => "Panel enable",
+        Signal::Hpd => "HPD",
+        Signal::Video => "Video",
+        Signal::LedSupply => "LED supply",
+        Signal::Pwm => "PWM running",
+        Signal::BacklightEnable => "Backlight enable",
+        Signal::DpcdEnable => "DPCD enable",
+        Signal::Overdrive => "Overdrive",
+        Signal::SelfTest => "Self test",
+        other => other.name(),
     }
 }
 
@@ -61,7 +51,7 @@ impl Wave<'_> {
     /// The level, from 0 to 1.
     fn level(&self, levels: &Levels) -> f64 {
         match self.line {
-            Some(line) => f64::from(levels.is_high(line)),
+            Some(line) => f64::from(levels.is_high(line.signal)),
             None if levels.is_lit() => levels.duty().unwrap_or(1_000_000) as f64 / 1e6,
             None => 0.0,
         }
@@ -70,16 +60,19 @@ impl Wave<'_> {
     pub fn draw(&self, canvas: &mut Canvas, axis: &TimeAxis, top: f64) {
         let low = top + self.height() - GAP;
         let middle = (top + low) / 2.0;
-        match &self.channel {
-            Some(channel) => {
-                canvas.text(MARGIN, middle - 1.0, "name", title(self.line));
-                canvas.text(MARGIN, middle + 11.0, "faint", channel);
+        match self.line {
+            Some(line) if print::channel(line) == line.signal.name() => {
+                canvas.text(MARGIN, middle + 4.0, "name", title(line.signal));
             }
-            None => canvas.text(MARGIN, middle + 4.0, "name", title(self.line)),
-        }
-        if self.line.is_none() {
-            canvas.text(RIGHT + 10.0, top + 4.0, "faint", "100%");
-            canvas.text(RIGHT + 10.0, low + 3.0, "faint", "0");
+            Some(line) => {
+                canvas.text(MARGIN, middle - 1.0, "name", title(line.signal));
+                canvas.text(MARGIN, middle + 11.0, "faint", print::channel(line));
+            }
+            None => {
+                canvas.text(MARGIN, middle + 4.0, "name", "Duty while lit");
+                canvas.text(RIGHT + 10.0, top + 4.0, "faint", "100%");
+                canvas.text(RIGHT + 10.0, low + 3.0, "faint", "0");
+            }
         }
         let outline = self.outline(axis, |level| low - level * (low - top));
         canvas.path("area", format_args!("{outline}V{low}H{LEFT}Z"));

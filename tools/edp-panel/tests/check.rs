@@ -19,8 +19,6 @@ Time [s],VDD,HPD,video,BL_EN
 2.000,0,0,0,0
 ";
 
-const PANEL: &str = "--panel HG160WQ004";
-
 struct Run {
     code: i32,
     out: String,
@@ -43,35 +41,37 @@ fn check(trace: impl AsRef<[u8]>, arguments: &str) -> Run {
     }
 }
 
-fn limit(run: &Run, name: &str) -> Value {
-    let report: Value = serde_json::from_str(&run.out).unwrap();
-    report["limits"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .find(|it| it["name"] == name)
-        .unwrap()
-        .clone()
+/// Checks a trace of the HG160WQ004.
+fn check_hg160(trace: impl AsRef<[u8]>, arguments: &str) -> Run {
+    check(trace, &format!("--panel HG160WQ004 {arguments}"))
+}
+
+impl Run {
+    fn limit(&self, name: &str) -> Value {
+        let report: Value = serde_json::from_str(&self.out).unwrap();
+        let mut limits = report["limits"].as_array().unwrap().iter();
+        limits.find(|it| it["name"] == name).unwrap().clone()
+    }
+
+    fn file(&self, name: &str) -> String {
+        fs::read_to_string(self.folder.path().join(name)).unwrap()
+    }
 }
 
 /// The class and the content of each text in a diagram, which must be well-formed.
 fn texts(svg: &str) -> Vec<(String, String)> {
     let document = roxmltree::Document::parse(svg).unwrap();
-    for element in document.descendants().filter(|it| it.is_element()) {
-        assert!(
-            ["svg", "title", "style", "rect", "path", "text"].contains(&element.tag_name().name())
-        );
-    }
     assert!(!svg.contains("NaN") && !svg.contains("inf"));
-    let texts = document.descendants().filter(|it| it.has_tag_name("text"));
+    let mut texts = Vec::new();
+    for element in document.descendants().filter(|it| it.is_element()) {
+        let tag = element.tag_name().name();
+        assert!(["svg", "title", "style", "rect", "path", "text"].contains(&tag));
+        if tag == "text" {
+            let class = element.attribute("class").unwrap();
+            texts.push((class.into(), element.text().unwrap().into()));
+        }
+    }
     texts
-        .map(|it| {
-            (
-                it.attribute("class").unwrap().into(),
-                it.text().unwrap().into(),
-            )
-        })
-        .collect()
 }
 
 fn early_cut() -> String {
@@ -80,24 +80,20 @@ fn early_cut() -> String {
 
 #[test]
 fn each_limit_is_printed_with_its_margin() {
-    let row = |run: &Run| {
-        let line = run
+    let violated = ">= 100 ms 20.000 ms -80.000 ms VIOLATED at 1010.000 ms";
+    for (trace, code, expected) in [
+        (GOOD, 0, ">= 100 ms 120.000 ms 20.000 ms ok"),
+        (&early_cut(), 1, violated),
+    ] {
+        let run = check_hg160(trace, "");
+        let row = run
             .out
             .lines()
-            .find(|line| line.contains("video off to power off"))
-            .unwrap();
-        Vec::from_iter(line.split_whitespace().skip(6)).join(" ")
-    };
-    let (good, bad) = (check(GOOD, PANEL), check(early_cut(), PANEL));
-    assert_eq!(
-        (good.code, &*row(&good)),
-        (0, ">= 100 ms 120.000 ms 20.000 ms ok")
-    );
-    assert_eq!(
-        (bad.code, &*row(&bad)),
-        (1, ">= 100 ms 20.000 ms -80.000 ms VIOLATED at 1010.000 ms")
-    );
-    assert!(!bad.out.contains('\x1b'));
+            .find(|it| it.contains("video off to power off"));
+        let figures = Vec::from_iter(row.unwrap().split_whitespace().skip(6));
+        assert_eq!((run.code, &*figures.join(" ")), (code, expected));
+        assert!(!run.out.contains('\x1b'));
+    }
 }
 
 #[test]
@@ -108,24 +104,21 @@ fn json_has_the_same_figures() {
         "min": 100.0, "max": null, "worst": 20.0, "margin": -80.0, "worst_at_ms": 1010.0,
         "measured": 1, "violations": 1, "verdict": "violated",
     });
-    assert_eq!((run.code, limit(&run, "t10_min")), (1, expected));
+    assert_eq!((run.code, run.limit("t10_min")), (1, expected));
 }
 
 #[test]
 fn channels_can_be_mapped_and_inverted() {
     let trace = "Time [s],D0,D1\n0,1,0\n0.1,0,0\n0.25,0,1\n1,0,1\n";
     for map in ["--map supply=D0,hpd=#2", "--map D0=supply --map HPD=d1"] {
-        let run = check(trace, &format!("{PANEL} --json {map} --invert supply"));
-        assert_eq!(limit(&run, "t3_max")["worst"], 150.0);
+        let run = check_hg160(trace, &format!("--json {map} --invert supply"));
+        assert_eq!(run.limit("t3_max")["worst"], 150.0);
     }
 }
 
 #[test]
 fn timings_replace_the_table_or_stand_alone() {
-    assert_eq!(
-        check(early_cut(), &format!("{PANEL} --timings t10_min=20")).code,
-        0
-    );
+    assert_eq!(check_hg160(early_cut(), "--timings t10_min=20").code, 0);
     assert_eq!(check(GOOD, "--timings XYZ1234,t8_min=80").code, 0);
     assert_eq!(check(GOOD, "--timings XYZ1234,t8_min=81").code, 1);
 }
@@ -134,7 +127,7 @@ fn timings_replace_the_table_or_stand_alone() {
 fn utf16_from_windows_gives_the_same_report() {
     let text = format!("\u{feff}{}", GOOD.replace('\n', "\r\n"));
     let bytes = Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
-    assert_eq!(check(bytes, PANEL).out, check(GOOD, PANEL).out);
+    assert_eq!(check_hg160(bytes, "").out, check_hg160(GOOD, "").out);
 }
 
 #[test]
@@ -163,41 +156,32 @@ fn each_failure_has_its_code_and_its_cause() {
         (GOOD, "--svg no/such/folder.svg", 7, "cannot write"),
     ];
     for (trace, arguments, code, cause) in rows {
-        let run = check(trace, &format!("{PANEL} {arguments}"));
-        assert!(
-            run.code == code && run.errors.contains(cause),
-            "{arguments}: {} {}",
-            run.code,
-            run.errors
-        );
-        assert_eq!(
-            fs::read_to_string(run.folder.path().join("trace")).unwrap(),
-            trace
-        );
+        let run = check_hg160(trace, arguments);
+        assert_eq!(run.code, code, "{arguments}: {}", run.errors);
+        assert!(run.errors.contains(cause), "{arguments}: {}", run.errors);
+        assert_eq!(run.file("trace"), trace);
     }
     assert_eq!(check(GOOD, "--panel nonesuch").code, 5);
 }
 
 #[test]
 fn the_diagram_marks_intervals_and_violations() {
-    let run = check(early_cut(), &format!("{PANEL} --svg out.svg"));
-    let texts = texts(&fs::read_to_string(run.folder.path().join("out.svg")).unwrap());
+    let run = check_hg160(early_cut(), "--svg out.svg");
+    let texts = texts(&run.file("out.svg"));
     for (class, text) in [
         ("name", "T3"),
         ("good middle", "120 ms"),
         ("bad middle", "20 ms, violated"),
     ] {
-        assert!(
-            texts.contains(&(class.into(), text.into())),
-            "{text}: {texts:?}"
-        );
+        let expected = (class.into(), text.into());
+        assert!(texts.contains(&expected), "{text}: {texts:?}");
     }
     assert_eq!(run.code, 1);
 }
 
 #[test]
 fn a_narrow_violation_is_not_rounded_away() {
-    let svg = check(GOOD.replace("1.130", "1.10999"), &format!("{PANEL} --svg")).out;
+    let svg = check_hg160(GOOD.replace("1.130", "1.10999"), "--svg").out;
     assert!(svg.contains(">99.99 ms, violated<"), "{svg}");
 }
 
@@ -208,34 +192,24 @@ fn a_long_recording_is_drawn_around_its_first_violation() {
         let on = if second == 1500 { 300 } else { 600 };
         trace += &format!("{},0\n{},1\n", second * 1000, second * 1000 + on);
     }
-    let excerpt = check(&trace, &format!("{PANEL} --svg")).out;
-    assert!(texts(&excerpt)
-        .iter()
-        .any(|(_, text)| text == "300 ms, violated"));
-    let whole = check(&trace, &format!("{PANEL} --svg --from 0")).out;
-    assert!(
-        texts(&whole).len() < 100 && whole.len() < 100_000 && whole.contains("path class=\"bad\"")
-    );
+    let excerpt = texts(&check_hg160(&trace, "--svg").out);
+    assert!(excerpt.iter().any(|(_, text)| text == "300 ms, violated"));
+    let whole = check_hg160(&trace, "--svg --from 0").out;
+    assert!(texts(&whole).len() < 100 && whole.len() < 100_000);
+    assert!(whole.contains("path class=\"bad\""));
 }
 
 #[test]
 fn a_hostile_channel_name_stays_text() {
     let trace = GOOD.replace("VDD", "<script>&\x1b[2J\u{202e}\u{ffff}]]>");
-    let run = |more| check(&trace, &format!("{PANEL} --map supply=#1 {more}"));
+    let run = |more| check_hg160(&trace, &format!("--map supply=#1 {more}"));
     let svg = run("--svg").out;
-    assert!(texts(&svg)
-        .iter()
-        .any(|(_, text)| text.starts_with("<script>&\\u{1b}[2J")));
-    for text in [
-        svg,
-        run("").out,
-        run("--json").out,
-        run("--map hpd=nothing").errors,
-    ] {
-        assert!(
-            text.contains("script") && !text.contains(['\x1b', '\u{202e}']),
-            "{text}"
-        );
+    let escaped = "<script>&\\u{1b}[2J";
+    assert!(texts(&svg).iter().any(|it| it.1.starts_with(escaped)));
+    let error = run("--map hpd=nothing").errors;
+    for text in [svg, run("").out, run("--json").out, error] {
+        assert!(text.contains("script"), "{text}");
+        assert!(!text.contains(['\x1b', '\u{202e}']), "{text}");
     }
 }
 
@@ -257,9 +231,9 @@ fn an_oled_is_known_by_its_compatible_its_model_or_its_edid() {
     ] {
         let run = check(relit, &format!("{panel} --json"));
         assert_eq!(run.code, 1, "{panel}: {}", run.errors);
-        assert_eq!(limit(&run, "power_to_light_min")["margin"], 0.0);
-        assert_eq!(limit(&run, "light_to_power_off_min")["margin"], -50.0);
-        assert_eq!(limit(&run, "off_time_min")["worst"], 0.0);
+        assert_eq!(run.limit("power_to_light_min")["margin"], 0.0);
+        assert_eq!(run.limit("light_to_power_off_min")["margin"], -50.0);
+        assert_eq!(run.limit("off_time_min")["worst"], 0.0);
     }
     let text = check(relit, "--panel ATNA40YK20").out;
     assert!(text.contains("EL_ON3 fell at 600.000 ms and rose at 700.000 ms"));
@@ -268,17 +242,13 @@ fn an_oled_is_known_by_its_compatible_its_model_or_its_edid() {
 #[test]
 fn the_sample_trace_gives_what_the_docs_show() {
     let sample = include_str!("../../../docs/sample-trace.csv");
-    let run = check(sample, &format!("{PANEL} --threshold 1.65"));
+    let run = check_hg160(sample, "--threshold 1.65");
     let docs = include_str!("../../../docs/checking-a-trace.md");
     assert!(run.code == 1 && docs.contains(&run.out), "{}", run.out);
-    let run = check(
-        sample,
-        &format!("{PANEL} --threshold 1.65 --json --svg out.svg"),
-    );
-    assert_eq!(limit(&run, "t1")["worst"], 1.6);
-    assert_eq!(limit(&run, "t11")["worst"], 3.2);
-    let svg = fs::read_to_string(run.folder.path().join("out.svg")).unwrap();
-    assert!(texts(&svg).contains(&("name".into(), "T11".into())));
+    let run = check_hg160(sample, "--threshold 1.65 --json --svg out.svg");
+    assert_eq!(run.limit("t1")["worst"], 1.6);
+    assert_eq!(run.limit("t11")["worst"], 3.2);
+    assert!(texts(&run.file("out.svg")).contains(&("name".into(), "T11".into())));
 }
 
 #[test]
@@ -295,12 +265,9 @@ fn each_trace_from_the_field_has_its_t3_and_its_off_time() {
         "units-in-cells",
     ] {
         let trace = fs::read(folder.join(format!("{name}.csv"))).unwrap();
-        let run = check(
-            trace,
-            &format!("{PANEL} --map supply=#1,hpd=#2 --threshold 1.65 --json"),
-        );
+        let run = check_hg160(trace, "--map supply=#1,hpd=#2 --threshold 1.65 --json");
         assert_eq!(run.code, 1, "{name}: {}", run.errors);
-        assert_eq!(limit(&run, "t3_max")["worst"], 60.0, "{name}");
-        assert_eq!(limit(&run, "off_time_min")["worst"], 300.0, "{name}");
+        assert_eq!(run.limit("t3_max")["worst"], 60.0, "{name}");
+        assert_eq!(run.limit("off_time_min")["worst"], 300.0, "{name}");
     }
 }

@@ -2,7 +2,7 @@
 
 //! Thresholds, hysteresis, and the supply's rise and fall.
 
-use crate::cycle::MS;
+use crate::{cycle::MS, files::labelled};
 use edp::limits::Limits;
 use edp_check::{csv::Clock, Finding, Outcome, Probes, Ramps, RawCapture, RuleInfo};
 use edp_check::{MappedTrace, Signal, Thresholds};
@@ -34,7 +34,7 @@ fn read(text: &str, volts: &[(Option<Signal>, f64)], hysteresis: Option<f64>) ->
 }
 
 fn ramps(text: &str) -> Ramps {
-    let supply = read(text, &[(None, 1.65)], None).supply.unwrap();
+    let supply = labelled(text).unwrap().supply.unwrap();
     supply.ramps(&Limits::NONE).unwrap()
 }
 
@@ -50,7 +50,7 @@ fn assert_near(finding: &Finding<RuleInfo>, expected_ms: f64, share: f64) {
 #[test]
 fn noise_on_a_slow_edge_is_one_edge_at_the_threshold() {
     let text = sampled(10, 0.25, trapezium(8.0, 8.0));
-    let trace = read(&text, &[(None, 1.65)], None).trace;
+    let trace = labelled(&text).unwrap().trace;
     let [rise, fall] = trace.edges() else {
         panic!("{:?}", trace.edges());
     };
@@ -76,14 +76,8 @@ fn a_signal_may_have_its_own_threshold_and_logic_needs_none() {
     let text = "Time [ms],VDD,VLED,HPD\n0,0,0,0\n1,3,3,1\n2,3,12,1\n";
     let trace = read(text, &[(Some(Signal::LedSupply), 6.0), (None, 1.65)], None).trace;
     let edges = Vec::from_iter(trace.edges().iter().map(|it| (it.at / MS, it.signal)));
-    assert_eq!(
-        edges,
-        [
-            (1, Signal::Supply),
-            (1, Signal::Hpd),
-            (2, Signal::LedSupply)
-        ]
-    );
+    use Signal::{Hpd, LedSupply, Supply};
+    assert_eq!(edges, [(1, Supply), (1, Hpd), (2, LedSupply)]);
 }
 
 #[test]
@@ -118,25 +112,19 @@ fn a_capacitors_discharge_is_measured_and_one_that_never_ends_fails() {
 
 #[test]
 fn a_step_between_two_samples_fails_only_if_they_are_close_enough_to_prove_it() {
-    let step = |step_us| ramps(&sampled(step_us, 0.02, trapezium(0.001, 0.001)));
-    let (coarse, fine) = (step(1000), step(100));
-    assert_eq!(
-        (coarse.rise.outcome(), coarse.undersampled),
-        (Outcome::NotExercised, 2)
-    );
-    assert_eq!(
-        (fine.rise.outcome(), fine.undersampled),
-        (Outcome::Broken, 0)
-    );
+    for (step_us, expected) in [
+        (1000, (Outcome::NotExercised, 2)),
+        (100, (Outcome::Broken, 0)),
+    ] {
+        let found = ramps(&sampled(step_us, 0.02, trapezium(0.001, 0.001)));
+        assert_eq!((found.rise.outcome(), found.undersampled), expected);
+    }
 }
 
 #[test]
 fn a_real_variable_in_vcd_is_analogue() {
     let text = "$timescale 1ms $end $var real 64 v VDD $end $enddefinitions $end \
                 #0 r0 v #10 r1.1 v #11 r2.2 v #12 r3.3 v #50 r3.3 v";
-    assert_eq!(
-        read(text, &[(None, 1.65)], None).trace.edges()[0].at,
-        11 * MS
-    );
+    assert_eq!(labelled(text).unwrap().trace.edges()[0].at, 11 * MS);
     assert_near(&ramps(text).rise, 2.0, 0.0);
 }

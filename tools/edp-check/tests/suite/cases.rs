@@ -2,16 +2,14 @@
 
 //! Faulty panels, odd controllers and partial recordings.
 
-use crate::cycle::{ms, spec, trace_of, Cycle, MS};
+use crate::cycle::{broken, ms, report, spec, trace_of, Cycle, MS};
 use edp::limits::Limits;
 use edp_check::{judge, Options, Outcome, Rule, Signal, Spec, Trace};
 
-fn broken_with(trace: &Trace, options: Options) -> Vec<Rule> {
+fn broken_with(trace: &Trace, excuse: fn(&mut Options)) -> Vec<Rule> {
+    let mut options = Options::default();
+    excuse(&mut options);
     judge(trace, &spec(), options).rules(Outcome::Broken)
-}
-
-fn broken(trace: &Trace) -> Vec<Rule> {
-    broken_with(trace, Options::default())
 }
 
 #[test]
@@ -34,64 +32,39 @@ fn a_short_low_on_hpd_is_an_interrupt_and_a_long_one_an_unplug() {
 
 #[test]
 fn a_blind_source_may_start_at_t3_max_and_no_sooner() {
-    let blind = Options {
-        blind_to_hpd: true,
-        ..Options::default()
-    };
+    use Rule::{HpdToLight, HpdToVideo, T3Max};
+    let blind = |trace| broken_with(&trace, |it| it.blind_to_hpd = true);
     let dead = |video| Cycle::with(|it| (it.hpd, it.video[0]) = (Vec::new(), video * MS));
-    assert_eq!(broken_with(&dead(300), blind), [Rule::T3Max]);
-    assert_eq!(
-        broken_with(&dead(299), blind),
-        [Rule::T3Max, Rule::HpdToVideo]
-    );
-    assert_eq!(
-        broken(&dead(300)),
-        [Rule::T3Max, Rule::HpdToVideo, Rule::HpdToLight]
-    );
+    assert_eq!(blind(dead(300)), [T3Max]);
+    assert_eq!(blind(dead(299)), [T3Max, HpdToVideo]);
+    assert_eq!(broken(&dead(300)), [T3Max, HpdToVideo, HpdToLight]);
 }
 
 #[test]
 fn endless_video_is_excused_only_on_request_and_still_needs_t9_and_t10() {
-    let endless = Options {
-        video_never_stops: true,
-        ..Options::default()
-    };
+    let endless = |trace| broken_with(&trace, |it| it.video_never_stops = true);
     let cut_at = |at| {
         Cycle::with(|it| (it.video, it.supply[1], it.overdrive) = (ms([320]), at * MS, Vec::new()))
     };
     assert_eq!(broken(&cut_at(1150)), [Rule::T10Min, Rule::VideoUnpowered]);
-    assert_eq!(broken_with(&cut_at(1150), endless), []);
-    assert_eq!(broken_with(&cut_at(1149), endless), [Rule::LightToPowerOff]);
+    assert_eq!(endless(cut_at(1150)), []);
+    assert_eq!(endless(cut_at(1149)), [Rule::LightToPowerOff]);
 }
 
 #[test]
 fn the_order_of_pwm_backlight_is_excused_only_on_request() {
     let trace = Cycle::with(|it| it.pwm = ms([470, 1030]));
-    assert_eq!(
-        broken(&trace),
-        [Rule::LedSupplyToPwm, Rule::PwmOffToLedSupplyOff]
-    );
-    assert_eq!(
-        broken_with(
-            &trace,
-            Options {
-                any_backlight_order: true,
-                ..Options::default()
-            }
-        ),
-        []
-    );
+    let out_of_order = [Rule::LedSupplyToPwm, Rule::PwmOffToLedSupplyOff];
+    assert_eq!(broken(&trace), out_of_order);
+    assert_eq!(broken_with(&trace, |it| it.any_backlight_order = true), []);
 }
 
 #[test]
 fn power_left_on_breaks_t10_max_once_the_trace_is_long_enough() {
     let trace = Cycle::with(|it| (it.supply, it.hpd) = (ms([100]), ms([200])));
     assert_eq!(broken(&trace), [Rule::T10Max]);
-    let report = judge(&trace.between(0, 1600 * MS), &spec(), Options::default());
-    assert_eq!(
-        report.finding(Rule::T10Max).unwrap().outcome(),
-        Outcome::NotExercised
-    );
+    let short = report(&trace.between(0, 1600 * MS));
+    assert!(short.rules(Outcome::NotExercised).contains(&Rule::T10Max));
 }
 
 #[test]
@@ -101,38 +74,23 @@ fn light_with_no_video_at_all_breaks_t8() {
 
 #[test]
 fn a_recording_that_starts_lit_is_judged_on_the_way_down_only() {
-    let report = judge(
-        &Cycle::good().trace().between(700 * MS, 2000 * MS),
-        &spec(),
-        Options::default(),
-    );
+    let report = report(&Cycle::good().trace().between(700 * MS, 2000 * MS));
     assert_eq!(report.rules(Outcome::Broken), []);
-    assert_eq!(
-        report.finding(Rule::T8Min).unwrap().outcome(),
-        Outcome::NotExercised
-    );
-    assert_eq!(
-        report.finding(Rule::T9Min).unwrap().outcome(),
-        Outcome::Kept
-    );
+    assert!(report.rules(Outcome::NotExercised).contains(&Rule::T8Min));
+    assert!(report.rules(Outcome::Kept).contains(&Rule::T9Min));
 }
 
 #[test]
 fn with_no_video_channel_t8_counts_from_hpd_or_else_from_power() {
     let spec = Spec::new(Limits::NONE.t8_min_ms(80));
     let broken = |light, has_hpd: bool| {
-        let (supply, hpd, enable) = (ms([100]), ms([150]), ms([light]));
         let trace = trace_of(&[
-            (Signal::Supply, &supply),
-            (Signal::Hpd, &hpd),
-            (Signal::BacklightEnable, &enable),
+            (Signal::Supply, &ms([100])),
+            (Signal::Hpd, &ms([150])),
+            (Signal::BacklightEnable, &ms([light])),
         ]);
-        judge(
-            &trace.keeping(|it| has_hpd || it != Signal::Hpd),
-            &spec,
-            Options::default(),
-        )
-        .broken_by_source()
+        let trace = trace.keeping(|it| has_hpd || it != Signal::Hpd);
+        judge(&trace, &spec, Options::default()).broken_by_source()
     };
     assert_eq!(broken(230, true), []);
     assert_eq!(broken(229, true), [Rule::HpdToLight]);
@@ -163,12 +121,8 @@ fn a_dpcd_backlight_is_held_to_the_same_limits() {
 
 #[test]
 fn every_pin_must_be_low_while_unpowered() {
-    for pin in [
-        Signal::Pwm,
-        Signal::BacklightEnable,
-        Signal::Overdrive,
-        Signal::SelfTest,
-    ] {
+    use Signal::{BacklightEnable, Overdrive, Pwm, SelfTest};
+    for pin in [Pwm, BacklightEnable, Overdrive, SelfTest] {
         let trace = trace_of(&[(Signal::Supply, &ms([100])), (pin, &ms([50, 60]))]);
         assert!(broken(&trace).contains(&Rule::PinsUnpowered), "{pin:?}");
     }

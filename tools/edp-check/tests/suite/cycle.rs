@@ -4,7 +4,7 @@
 
 use edp::limits::Limits;
 use edp::units::{Hertz, Permille};
-use edp_check::{Nanos, Signal, Spec, Trace, MILLISECOND};
+use edp_check::{judge, Nanos, Options, Outcome, Report, Rule, Signal, Spec, Trace, MILLISECOND};
 
 pub const MS: Nanos = MILLISECOND;
 
@@ -19,6 +19,15 @@ pub fn spec() -> Spec {
         frequency: Some((Hertz(190), Hertz(2000))),
         banding_rates: vec![120_000],
     }
+}
+
+/// What the judge finds by [`spec`], with nothing excused.
+pub fn report(trace: &Trace) -> Report {
+    judge(trace, &spec(), Options::default())
+}
+
+pub fn broken(trace: &Trace) -> Vec<Rule> {
+    report(trace).rules(Outcome::Broken)
 }
 
 /// When each signal rises and falls.
@@ -82,12 +91,9 @@ pub fn trace_of(lines: &[(Signal, &[Nanos])]) -> Trace {
     let mut edges = Vec::new();
     for &(signal, times) in lines {
         trace.declare(signal, 0);
-        edges.extend(
-            times
-                .iter()
-                .zip(1..)
-                .map(|(&at, count)| (at, signal, count % 2)),
-        );
+        for (&at, count) in times.iter().zip(1..) {
+            edges.push((at, signal, count % 2));
+        }
     }
     edges.sort_by_key(|edge| edge.0);
     for (at, signal, value) in edges {

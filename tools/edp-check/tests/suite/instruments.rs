@@ -3,7 +3,8 @@
 //! One recording, in the layout of each instrument.
 
 use crate::cycle::MS;
-use edp_check::{csv::Clock, Error, MappedTrace, Probes, RawCapture, Signal, Thresholds};
+use crate::files::{labelled, mapped, message, naming};
+use edp_check::{csv::Clock, Error, MappedTrace, Signal};
 
 /// The time in ms from the start, the supply and HPD.
 const SAMPLES: [(i32, u8, u8); 5] = [(0, 0, 0), (1, 1, 0), (2, 1, 0), (3, 1, 1), (4, 0, 0)];
@@ -25,15 +26,9 @@ fn file(header: &str, row: &str) -> String {
 }
 
 fn read(text: &str, supply: &str, hpd: &str, clock: Clock) -> Result<MappedTrace, Error> {
-    let named = [(Signal::Supply, supply), (Signal::Hpd, hpd)];
-    let named = named.iter().filter(|it| !it.1.is_empty());
-    let probes = Probes {
-        named: named.map(|&(signal, name)| (signal, name.into())).collect(),
-        ..Probes::default()
-    };
-    let mut thresholds = Thresholds::default();
-    thresholds.volts.push((None, 1.65));
-    RawCapture::read(text.as_bytes(), clock)?.signals(&probes, &thresholds)
+    let mut probes = naming(&[(Signal::Supply, supply), (Signal::Hpd, hpd)]);
+    probes.named.retain(|it| !it.1.is_empty());
+    mapped(text, &probes, clock)
 }
 
 #[track_caller]
@@ -141,19 +136,12 @@ fn times_with_no_label_need_their_unit_and_not_a_rate() {
 #[test]
 fn time_columns_may_differ_in_their_times_and_length() {
     let text = "Time[ms], VDD, Time[ms], HPD\n0, 0, 0, 0\n1, 1, 2, 0\n4, 0, 3, 1\n, , 4, 0\n";
-    assert_is_the_recording(read(text, "", "", Clock::default()), 0, text);
+    assert_is_the_recording(labelled(text), 0, text);
 }
 
 #[test]
 fn time_with_no_data_is_not_judged() {
-    let read = |rows: &str| {
-        read(
-            &format!("Time [ms],VDD,HPD,spare\n{rows}"),
-            "",
-            "",
-            Clock::default(),
-        )
-    };
+    let read = |rows: &str| labelled(&format!("Time [ms],VDD,HPD,spare\n{rows}"));
     let spare = read("0,0,0,X\n1,1,0,1\n3,1,1,X\n4,0,0,0\n");
     assert_is_the_recording(spare, 0, "a channel that is not in use");
 
@@ -162,9 +150,9 @@ fn time_with_no_data_is_not_judged() {
     assert_eq!((cut.trace.edges().len(), cut.warnings.len()), (1, 1));
 
     for high in ["1", "3.3"] {
-        let error = read(&format!("0,0,0,0\n1,1,X,0\n2,1,{high},0\n")).unwrap_err();
+        let error = message(read(&format!("0,0,0,0\n1,1,X,0\n2,1,{high},0\n")));
         let cause = "line 4: \"HPD\" changes while it has no data";
-        assert!(error.to_string().starts_with(cause), "{error}");
+        assert!(error.starts_with(cause), "{error}");
     }
     let clipped = read("0,0,0,0\n1,3.2,0,0\n2,inf,0,0\n3,3.3,1,0\n4,0,0,0\n```\n");
     assert_is_the_recording(clipped, 0, "an overshoot that hides no edge");
@@ -194,7 +182,7 @@ fn a_refusal_names_the_real_cause() {
         ("Time,VDD\n0 ms,0\n1 V,1\n", "line 3: \"1 V\" is not a time"),
         ("x-axis,VDD\nsecond,Volt\n", "a header but no samples"),
     ] {
-        let error = read(text, "", "", Clock::default()).unwrap_err();
-        assert!(error.to_string().contains(cause), "{error}\n{text}");
+        let error = message(labelled(text));
+        assert!(error.contains(cause), "{error}\n{text}");
     }
 }

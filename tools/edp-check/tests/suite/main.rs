@@ -6,6 +6,7 @@ mod analogue;
 mod cases;
 mod csv;
 mod cycle;
+mod files;
 mod instruments;
 mod oled;
 mod probes;

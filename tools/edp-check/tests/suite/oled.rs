@@ -38,11 +38,8 @@ fn each_oled_limit_passes_when_met_and_fails_one_nanosecond_beyond() {
     assert_eq!(good.rules(Outcome::Broken), []);
     for (rule, limit_ms, change) in rows {
         let worst = good.finding(rule).unwrap().worst().unwrap();
-        assert_eq!(
-            (worst.value, worst.margin()),
-            (limit_ms * MS, 0),
-            "{rule:?}"
-        );
+        assert_eq!(worst.value, limit_ms * MS, "{rule:?}");
+        assert_eq!(worst.margin(), 0, "{rule:?}");
         assert_eq!(report(&cycle(change)).rules(Outcome::Broken), [rule]);
     }
 }

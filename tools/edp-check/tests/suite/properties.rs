@@ -2,10 +2,9 @@
 
 //! Seeded properties. To fuzz the readers, set PROPTEST_CASES and another EDP_SEED.
 
-use crate::cycle::{spec, trace_of, Cycle, MS};
-use crate::pwm::sampled;
-use edp_check::{csv::Clock, judge, vcd, Options, Outcome, Probes, Rule, Signal, Trace};
-use edp_check::{RawCapture, Thresholds};
+use crate::cycle::{broken, report, spec, trace_of, Cycle, MS};
+use crate::{files::labelled, pwm::sampled};
+use edp_check::{vcd, Rule, Signal, Trace};
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use proptest::{collection::vec, prelude::*, sample::select, sample::Index};
 
@@ -48,19 +47,11 @@ fn as_vcd(trace: &Trace) -> String {
 #[test]
 fn vcd_keeps_a_trace() {
     holds(traces(), |trace| {
+        let read = vcd::read(&as_vcd(&trace)).unwrap().to_trace();
+        assert_eq!((read.start(), read.end()), (trace.start(), trace.end()));
+        assert_eq!(read.initial(), trace.initial());
         // Edges at one time have no order.
-        let content = |it: &Trace| {
-            (
-                it.start(),
-                it.end(),
-                it.initial(),
-                Vec::from_iter(it.changes()),
-            )
-        };
-        assert_eq!(
-            content(&vcd::read(&as_vcd(&trace)).unwrap().to_trace()),
-            content(&trace)
-        );
+        assert!(read.changes().eq(trace.changes()));
     });
 }
 
@@ -69,18 +60,13 @@ fn a_verdict_does_not_depend_on_when_the_recording_began() {
     holds((traces(), -1000 * MS..1000 * MS), |(trace, shift)| {
         let mut moved = Trace::new(shift);
         trace.signals().for_each(|signal| moved.declare(signal, 0));
-        trace
-            .edges()
-            .iter()
-            .for_each(|it| moved.record(it.at + shift, it.signal, it.value));
+        for edge in trace.edges() {
+            moved.record(edge.at + shift, edge.signal, edge.value);
+        }
         moved.extend_to(trace.end() + shift);
         let margins = |trace| {
-            let findings = judge(trace, &spec(), Options::default()).findings;
-            Vec::from_iter(
-                findings
-                    .iter()
-                    .map(|it| it.worst().map(|worst| worst.margin())),
-            )
+            let findings = report(trace).findings.into_iter();
+            Vec::from_iter(findings.map(|it| Some(it.worst()?.margin())))
         };
         assert_eq!(margins(&moved), margins(&trace));
     });
@@ -102,31 +88,22 @@ fn the_judge_agrees_with_a_walk_through_time() {
             |line: &[i64], ms: i64| line.iter().filter(|&&at| at <= ms * MS).count() % 2 == 1;
         let rises = |line, ms| is_on(line, ms) && !is_on(line, ms - 1);
         let falls = |line, ms| !is_on(line, ms) && is_on(line, ms - 1);
-        let ever = |is_so: &dyn Fn(i64) -> bool| (0..3200).step_by(10).any(is_so);
-        let within = |span: i64, ms: i64, is_so: &dyn Fn(i64) -> bool| (ms - span..ms).any(is_so);
-        let expected = [
-            (
-                Rule::OffTime,
-                ever(&|ms| rises(&supply, ms) && within(509, ms, &|it| falls(&supply, it))),
-            ),
-            (
-                Rule::VideoUnpowered,
-                ever(&|ms| is_on(&video, ms) && !is_on(&supply, ms)),
-            ),
-            (
-                Rule::LightUnpowered,
-                ever(&|ms| is_on(&light, ms) && !is_on(&supply, ms)),
-            ),
-            (
-                Rule::T8Min,
-                ever(&|ms| {
-                    let is_blank = |it| !is_on(&video, it) || !is_on(&supply, it);
-                    rises(&light, ms) && is_on(&supply, ms) && within(81, ms + 1, &is_blank)
-                }),
-            ),
-        ];
-        let broken = judge(&trace, &spec(), Options::default()).rules(Outcome::Broken);
-        for (rule, is_broken) in expected {
+        let is_blank = |ms| !is_on(&video, ms) || !is_on(&supply, ms);
+        let breaks = |rule, ms: i64| match rule {
+            Rule::OffTime => rises(&supply, ms) && (ms - 509..ms).any(|it| falls(&supply, it)),
+            Rule::VideoUnpowered => is_on(&video, ms) && !is_on(&supply, ms),
+            Rule::LightUnpowered => is_on(&light, ms) && !is_on(&supply, ms),
+            Rule::T8Min => rises(&light, ms) && is_on(&supply, ms) && (ms - 80..=ms).any(is_blank),
+            _ => unreachable!(),
+        };
+        let broken = broken(&trace);
+        for rule in [
+            Rule::OffTime,
+            Rule::VideoUnpowered,
+            Rule::LightUnpowered,
+            Rule::T8Min,
+        ] {
+            let is_broken = (0..3200).step_by(10).any(|ms| breaks(rule, ms));
             assert_eq!(broken.contains(&rule), is_broken, "{rule:?}");
         }
     });
@@ -134,28 +111,18 @@ fn the_judge_agrees_with_a_walk_through_time() {
 
 #[test]
 fn a_sampled_pwm_gives_back_its_setting() {
-    holds(
-        (190..=2000_u32, 10..990_u32, select(&[42, 250, 1000][..])),
-        |(hz, thousandths, tick)| {
-            let steps = [
-                (490.0, f64::from(hz), f64::from(thousandths) / 1000.0),
-                (1010.0, 0.0, 0.0),
-            ];
-            let report = judge(
-                &sampled(&steps, [500.0, 1000.0], tick),
-                &spec(),
-                Options::default(),
-            );
-            let worst = |rule| report.finding(rule).unwrap().worst().unwrap().value;
-            // The period is in whole nanoseconds, which is up to 2 mHz.
-            assert!((worst(Rule::PwmFrequency) - i64::from(hz) * 1000).abs() <= 2);
-            // A pulse that keeps in step with the samples is out by up to one of them.
-            let one_sample = tick * i64::from(hz) / 1000;
-            assert!(
-                (worst(Rule::DutyFloor) - i64::from(thousandths) * 1000).abs() <= one_sample + 501
-            );
-        },
-    );
+    let settings = (190..=2000_i64, 10..990_i64, select(&[42, 250, 1000][..]));
+    holds(settings, |(hz, thousandths, tick)| {
+        let duty = thousandths as f64 / 1000.0;
+        let steps = [(490.0, hz as f64, duty), (1010.0, 0.0, 0.0)];
+        let report = report(&sampled(&steps, [500.0, 1000.0], tick));
+        let worst = |rule| report.finding(rule).unwrap().worst().unwrap().value;
+        // The period is in whole nanoseconds, which is up to 2 mHz.
+        assert!((worst(Rule::PwmFrequency) - hz * 1000).abs() <= 2);
+        // A pulse that keeps in step with the samples is out by up to one of them.
+        let one_sample = tick * hz / 1000;
+        assert!((worst(Rule::DutyFloor) - thousandths * 1000).abs() <= one_sample + 501);
+    });
 }
 
 #[test]
@@ -184,14 +151,10 @@ fn no_damage_makes_a_reader_or_the_judge_panic() {
             let at = at.index(characters.len() + 1);
             characters.splice(at..characters.len().min(at + length), piece.chars());
         }
-        let text = String::from_iter(characters);
-        let mut thresholds = Thresholds::default();
-        thresholds.volts.push((None, 1.65));
-        let recording = RawCapture::read(text.as_bytes(), Clock::default());
-        match recording.and_then(|it| it.signals(&Probes::default(), &thresholds)) {
+        match labelled(&String::from_iter(characters)) {
             Ok(signals) => {
-                let report = judge(&signals.trace, &spec(), Options::default());
-                assert!(report.findings.is_sorted_by_key(|it| it.rule));
+                let findings = report(&signals.trace).findings;
+                assert!(findings.is_sorted_by_key(|it| it.rule));
                 let ramps = signals.supply.and_then(|it| it.ramps(&spec().limits));
                 assert!(ramps.is_none_or(|it| it.rise.measurements.iter().all(|it| it.value >= 0)));
             }

@@ -2,10 +2,9 @@
 
 //! A PWM pin as an analyser samples it.
 
-use crate::cycle::{spec, Cycle, MS};
-use edp_check::{
-    judge, Capture, Channel, Nanos, Options, Outcome, Probes, Report, Rule, Signal, Trace,
-};
+use crate::cycle::{broken, report, Cycle, MS};
+use edp_check::{Capture, Channel, Nanos, Outcome, Probes, Report, Rule, Signal, Trace};
+use std::iter;
 
 /// From a time in ms: a frequency and a duty. A duty of 0 stops the PWM.
 pub type Step = (f64, f64, f64);
@@ -37,34 +36,34 @@ pub fn sampled(steps: &[Step], enable: [f64; 2], tick: Nanos) -> Trace {
         ("BL_EN", enable.map(sample).to_vec()),
         ("PWM", pin),
     ];
-    let channels = lines.map(|(name, times)| Channel {
+    let levels = |times| Vec::from_iter(iter::once(0).chain(times).zip([0, 1].into_iter().cycle()));
+    measured(lines.map(|(name, times)| (name, levels(times))), 3200 * MS)
+}
+
+fn measured<const N: usize>(lines: [(&str, Vec<(Nanos, u64)>); N], end: Nanos) -> Trace {
+    let channels = lines.map(|(name, values)| Channel {
         name: name.into(),
-        values: [0]
-            .into_iter()
-            .chain(times)
-            .zip([0, 1].into_iter().cycle())
-            .collect(),
+        values,
     });
     let capture = Capture {
         channels: channels.into(),
         start: 0,
-        end: 3200 * MS,
+        end,
     };
     Probes::default().trace(&capture).unwrap().0
 }
 
-fn report(steps: &[Step], enable: [f64; 2]) -> Report {
-    judge(&sampled(steps, enable, 1000), &spec(), Options::default())
+/// The trace at 1 MHz, with the backlight enabled from 500 to 1000 ms.
+fn lit(steps: &[Step]) -> Trace {
+    sampled(steps, [500.0, 1000.0], 1000)
 }
 
-const LIT: [f64; 2] = [500.0, 1000.0];
 const STOP: Step = (1010.0, 0.0, 0.0);
 
 fn values(report: &Report, rule: Rule) -> Vec<f64> {
+    let rounded = |value| (rule.unit().scale(value) * 100.0).round() / 100.0;
     let measurements = report.finding(rule).unwrap().measurements.iter();
-    measurements
-        .map(|it| (rule.unit().scale(it.value) * 100.0).round() / 100.0)
-        .collect()
+    measurements.map(|it| rounded(it.value)).collect()
 }
 
 #[test]
@@ -76,7 +75,7 @@ fn a_sweep_through_full_brightness_is_one_run() {
         (720.0, 1250.0, 0.25),
         STOP,
     ];
-    let report = report(&steps, LIT);
+    let report = report(&lit(&steps));
     assert_eq!(report.rules(Outcome::Broken), [], "{report}");
     assert_eq!(values(&report, Rule::DutyFloor), [5.0, 50.0, 100.0, 25.0]);
     assert_eq!(values(&report, Rule::PwmFrequency), [1250.0]);
@@ -86,13 +85,13 @@ fn a_sweep_through_full_brightness_is_one_run() {
 #[test]
 fn an_analysers_clock_error_breaks_no_limit() {
     for hz in [999.9, 2000.2] {
-        let report = report(&[(490.0, hz, 0.05), STOP], LIT);
+        let report = report(&lit(&[(490.0, hz, 0.05), STOP]));
         assert_eq!(report.rules(Outcome::Broken), [], "{report}");
     }
 }
 
 #[test]
-fn a_wrong_setting_bites_even_for_a_few_cycles() {
+fn a_wrong_setting_fails_even_for_a_few_cycles() {
     let rows = [
         (1250.0, 0.045, Rule::DutyFloor),
         (2100.0, 0.5, Rule::PwmFrequency),
@@ -105,22 +104,17 @@ fn a_wrong_setting_bites_even_for_a_few_cycles() {
             (607.0, 1250.0, 0.5),
             STOP,
         ];
-        assert_eq!(report(&steps, LIT).rules(Outcome::Broken), [rule]);
+        assert_eq!(broken(&lit(&steps)), [rule]);
     }
 }
 
 #[test]
 fn an_enable_edge_between_two_pulses_is_in_order() {
     let steps = [(500.5, 1000.0, 0.1), (1000.4, 0.0, 0.0)];
-    assert_eq!(report(&steps, [500.0, 1000.3]).rules(Outcome::Broken), []);
-    assert_eq!(
-        report(&steps, [499.5, 1000.3]).rules(Outcome::Broken),
-        [Rule::PwmToEnable]
-    );
-    assert_eq!(
-        report(&steps, [500.0, 1000.6]).rules(Outcome::Broken),
-        [Rule::DisableToPwmOff]
-    );
+    let broken = |enable| broken(&sampled(&steps, enable, 1000));
+    assert_eq!(broken([500.0, 1000.3]), []);
+    assert_eq!(broken([499.5, 1000.3]), [Rule::PwmToEnable]);
+    assert_eq!(broken([500.0, 1000.6]), [Rule::DisableToPwmOff]);
 }
 
 #[test]
@@ -131,20 +125,14 @@ fn a_pause_is_a_stop_and_not_a_slow_cycle() {
         (620.0, 1250.0, 0.5),
         STOP,
     ];
-    let trace = sampled(&steps, LIT, 1000);
+    let trace = lit(&steps);
     assert_eq!(trace.spans(Signal::Pwm).unwrap().all().len(), 2);
-    assert_eq!(
-        values(
-            &judge(&trace, &spec(), Options::default()),
-            Rule::PwmFrequency
-        ),
-        [1250.0; 2]
-    );
+    assert_eq!(values(&report(&trace), Rule::PwmFrequency), [1250.0; 2]);
 }
 
 #[test]
 fn a_pin_that_is_only_ever_high_has_no_frequency() {
-    let report = report(&[(490.0, 1000.0, 1.0), STOP], LIT);
+    let report = report(&lit(&[(490.0, 1000.0, 1.0), STOP]));
     assert_eq!(report.rules(Outcome::Broken), []);
     assert_eq!(values(&report, Rule::PwmToEnable), [10.0]);
     assert_eq!(values(&report, Rule::PwmFrequency), [0.0; 0]);
@@ -154,19 +142,8 @@ fn a_pin_that_is_only_ever_high_has_no_frequency() {
 fn a_pwm_that_outlasts_the_recording_neither_starts_nor_stops() {
     for first in [0, 1] {
         let levels = (0..40).map(|half| (half * MS / 2, (half + first) as u64 % 2));
-        let channels = vec![Channel {
-            name: "pwm".into(),
-            values: levels.collect(),
-        }];
-        let capture = Capture {
-            channels,
-            start: 0,
-            end: 19_700_000,
-        };
-        let (trace, _) = Probes::default().trace(&capture).unwrap();
-        assert_eq!(
-            (trace.edges(), trace.initial().duty()),
-            (&[][..], Some(500_000))
-        );
+        let trace = measured([("pwm", levels.collect())], 19_700_000);
+        assert_eq!(trace.edges(), []);
+        assert_eq!(trace.initial().duty(), Some(500_000));
     }
 }

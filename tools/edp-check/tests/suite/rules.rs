@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-//! Every rule passes at its limit, and bites just beyond it.
+//! Every rule passes at its limit, and fails just beyond it.
 
-use crate::cycle::{ms, spec, Cycle, MS};
+use crate::cycle::{ms, report, spec, Cycle, MS};
 use edp_check::{judge, Nanos, Options, Outcome, Party, Rule, Signal, Trace};
 
 /// A trace that is `over` nanoseconds beyond the limit of `rule`.
@@ -45,21 +45,16 @@ fn at_the_limit(rule: Rule, over: Nanos) -> Trace {
 
 #[test]
 fn a_good_cycle_exercises_and_keeps_every_rule() {
-    let report = judge(&Cycle::good().trace(), &spec(), Options::default());
-    let expected = Rule::ALL
-        .iter()
-        .filter(|&&rule| rule != Rule::LightToPowerOff);
-    assert_eq!(
-        report.rules(Outcome::Kept),
-        Vec::from_iter(expected.copied()),
-        "{report}"
-    );
+    let report = report(&Cycle::good().trace());
+    let mut expected = Rule::ALL.to_vec();
+    expected.retain(|&rule| rule != Rule::LightToPowerOff);
+    assert_eq!(report.rules(Outcome::Kept), expected, "{report}");
 }
 
 #[test]
 fn every_rule_passes_at_its_limit() {
     for &rule in Rule::ALL {
-        let report = judge(&at_the_limit(rule, 0), &spec(), Options::default());
+        let report = report(&at_the_limit(rule, 0));
         assert_eq!(report.rules(Outcome::Broken), [], "{rule:?}\n{report}");
         let margin = report.finding(rule).unwrap().worst().unwrap().margin();
         assert_eq!(margin, 0, "{rule:?}\n{report}");
@@ -67,9 +62,9 @@ fn every_rule_passes_at_its_limit() {
 }
 
 #[test]
-fn every_rule_bites_alone_one_nanosecond_beyond_it() {
+fn every_rule_fails_alone_one_nanosecond_beyond_it() {
     for &rule in Rule::ALL {
-        let report = judge(&at_the_limit(rule, 1), &spec(), Options::default());
+        let report = report(&at_the_limit(rule, 1));
         assert_eq!(report.rules(Outcome::Broken), [rule], "{report}");
         let is_the_panels = report.broken_by_source().is_empty();
         assert_eq!(is_the_panels, rule.party() == Party::Panel, "{rule:?}");
@@ -77,7 +72,7 @@ fn every_rule_bites_alone_one_nanosecond_beyond_it() {
 }
 
 #[test]
-fn both_ends_of_each_frequency_window_bite() {
+fn both_ends_of_each_frequency_window_count() {
     use Rule::{Banding, PwmFrequency};
     let rows: [(f64, &[Rule]); 8] = [
         (189.9, &[PwmFrequency, Banding]),
@@ -91,30 +86,24 @@ fn both_ends_of_each_frequency_window_bite() {
     ];
     for (hz, broken) in rows {
         let trace = Cycle::with(|it| it.period_ns = (1e9 / hz) as u64);
-        let report = judge(&trace, &spec(), Options::default());
-        assert_eq!(report.broken_by_source(), broken, "{hz} Hz");
+        assert_eq!(report(&trace).broken_by_source(), broken, "{hz} Hz");
     }
 }
 
 #[test]
 fn banding_counts_at_every_frame_rate() {
     let trace = Cycle::with(|it| it.period_ns = 1_000_000_000 / 420);
+    assert_eq!(report(&trace).broken_by_source(), []);
     let mut spec = spec();
-    assert_eq!(
-        judge(&trace, &spec, Options::default()).broken_by_source(),
-        []
-    );
     spec.banding_rates.push(60_000);
-    assert_eq!(
-        judge(&trace, &spec, Options::default()).broken_by_source(),
-        [Rule::Banding]
-    );
+    let report = judge(&trace, &spec, Options::default());
+    assert_eq!(report.broken_by_source(), [Rule::Banding]);
 }
 
 #[test]
 fn the_verdict_counts_violations_and_dates_the_first() {
     let trace = Cycle::with(|it| it.supply = ms([100, 1300, 1400, 1500, 1700]));
-    let report = judge(&trace, &spec(), Options::default());
+    let report = report(&trace);
     let finding = report.finding(Rule::OffTime).unwrap();
     assert_eq!(finding.verdict(), "VIOLATED 2 times, first at 1300.000 ms");
     assert_eq!(finding.worst().unwrap().margin(), -410 * MS);

@@ -3,41 +3,37 @@
 //! VCD from analysers and simulators.
 
 use crate::cycle::MS;
-use edp_check::{csv::Clock, vcd, Capture, Signal};
+use crate::files::{capture, message};
+use edp_check::{vcd, Signal, Trace};
 
 const HEADER: &str = "$timescale 1 ms $end\n$var wire 1 ! supply $end\n$enddefinitions $end\n";
+
+fn trace(text: &str) -> Trace {
+    vcd::read(text).unwrap().to_trace()
+}
 
 #[test]
 fn sigroks_dialect_is_read() {
     let text = "META samplerate: 10000\n$comment\n 2 channels\n$end\n$timescale\n100 us\n$end\n\
                 $var wire 1 $ BL EN $end\n$var wire 8 # bus [7:0] $end\n$enddefinitions $end\n\
                 #0 x$ b101 #\n#10 1$\n#25 z$\n#90\n";
-    let capture = Capture::read(text, Clock::default()).unwrap();
+    let capture = capture(text).unwrap();
     let channels = Vec::from_iter(capture.channels.iter().map(|it| (&*it.name, &*it.values)));
-    assert_eq!(
-        channels,
-        [
-            ("BL EN", &[(MS, 1), (2_500_000, 0)][..]),
-            ("bus", &[(0, 5)])
-        ]
-    );
+    let enable = [(MS, 1), (2_500_000, 0)];
+    assert_eq!(channels, [("BL EN", &enable[..]), ("bus", &[(0, 5)])]);
     assert_eq!((capture.start, capture.end), (0, 9 * MS));
 }
 
 #[test]
 fn two_channels_of_one_name_are_not_mixed() {
     let text = format!("$var wire 1 a supply $end\n{HEADER}#0 0a 0!\n#1 1a\n#2 1!\n#3 0!\n");
-    assert_eq!(vcd::read(&text).unwrap().to_trace().edges().len(), 1);
+    assert_eq!(trace(&text).edges().len(), 1);
 }
 
 #[test]
 fn a_value_that_is_too_wide_does_not_wrap_to_zero() {
     let text = format!("{HEADER}#0 b1{} !\n", "0".repeat(64));
-    assert!(vcd::read(&text)
-        .unwrap()
-        .to_trace()
-        .initial()
-        .is_high(Signal::Supply));
+    assert!(trace(&text).initial().is_high(Signal::Supply));
 }
 
 #[test]
@@ -55,13 +51,8 @@ fn damage_is_named_with_its_line() {
         ),
         ("\x1b[2J", "line 4: \"\\u{1b}[2J\" is no time and no value"),
     ];
-    for (body, message) in rows {
-        assert_eq!(
-            vcd::read(&format!("{HEADER}{body}"))
-                .unwrap_err()
-                .to_string(),
-            message
-        );
+    for (body, expected) in rows {
+        assert_eq!(message(vcd::read(&format!("{HEADER}{body}"))), expected);
     }
     let rows = [
         ("$enddefinitions $end", "no $timescale"),
@@ -70,10 +61,7 @@ fn damage_is_named_with_its_line() {
         ("$var wire", "has no $end"),
     ];
     for (text, part) in rows {
-        assert!(
-            vcd::read(text).unwrap_err().to_string().contains(part),
-            "{text}"
-        );
+        assert!(message(vcd::read(text)).contains(part), "{text}");
     }
 }
 
@@ -88,7 +76,7 @@ fn a_trace_stored_by_the_first_release_has_all_its_signals() {
             "$timescale 1 ns $end\n$scope module panel $end\n$var wire 1 ! {name} $end\n\
              $upscope $end\n$enddefinitions $end\n#0\n$dumpvars\n0!\n$end\n#1000000\n1!\n"
         );
-        let edge = vcd::read(&text).unwrap().to_trace().edges()[0];
+        let edge = trace(&text).edges()[0];
         assert_eq!((edge.at, edge.signal.name(), edge.value), (MS, name, 1));
     }
 }

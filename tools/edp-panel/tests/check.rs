@@ -86,11 +86,8 @@ fn each_limit_is_printed_with_its_margin() {
         (&early_cut(), 1, violated),
     ] {
         let run = check_hg160(trace, "");
-        let row = run
-            .out
-            .lines()
-            .find(|it| it.contains("video off to power off"));
-        let figures = Vec::from_iter(row.unwrap().split_whitespace().skip(6));
+        let (_, rest) = run.out.split_once("video off to power off").unwrap();
+        let figures = Vec::from_iter(rest.lines().next().unwrap().split_whitespace());
         assert_eq!((run.code, &*figures.join(" ")), (code, expected));
         assert!(!run.out.contains('\x1b'));
     }

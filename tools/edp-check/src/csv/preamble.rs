@@ -230,6 +230,14 @@ impl<'a> Preamble<'a> {
             if text.trim().is_empty() {
                 bail!("the file is empty");
             }
+            // Where it has no row ready, sigrok-cli 0.7 prints each analogue sample as "A0: 1 V DC".
+            let is_reading = |row: &CsvRow<'_>| row.cells.len() == 1 && row.text.contains(": ");
+            if settings.is_sigrok && rows.last().is_some_and(is_reading) {
+                bail!(
+                    "sigrok-cli wrote analogue readings in place of rows; record the logic \
+                     channels alone as VCD, or one analogue channel as .sr and convert that to CSV"
+                );
+            }
             bail!("it is neither VCD nor CSV with a row for each sample");
         };
         let samples = rows.split_off(first);

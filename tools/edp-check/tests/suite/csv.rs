@@ -45,6 +45,14 @@ fn old_sigroks_rounded_step_is_corrected() {
     assert_is_the_sample(&read(&text), ["A", "B"]);
 }
 
+/// sigrok-cli 0.7.2 writes this for a device with analogue channels, and may drop rows as well.
+#[test]
+fn sigroks_analogue_readings_are_named_as_the_cause() {
+    let readings = "A: 3.0902 V DC\n".repeat(1020);
+    let text = format!("{SIGROK}; Samplerate: 1 MHz\n{readings}V DC,V DC\n3.09017,0\n");
+    assert!(message(capture(&text)).starts_with("sigrok-cli wrote analogue readings"));
+}
+
 #[test]
 fn saleaes_forms_all_give_one_capture() {
     for text in [

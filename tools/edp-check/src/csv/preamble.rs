@@ -14,6 +14,8 @@ const MAX_LINES: usize = 1000;
 /// How many columns a block of settings takes where it stands beside the samples.
 pub(super) const SIDE_BLOCK_WIDTH: usize = 3;
 
+const SPREADSHEET_ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!"];
+
 /// A line that is neither empty nor a comment.
 pub(super) struct CsvRow<'a> {
     text: &'a str,
@@ -121,8 +123,9 @@ fn rows<'a>(text: &'a str, settings: &mut InstrumentSettings) -> Vec<CsvRow<'a>>
         let (row, content) = (CsvRow::new(line, offset), trim(line));
         offset += line.len();
         let comment = (content.strip_prefix([';', '#'])).or(content.strip_prefix("META"));
-        // A spreadsheet's #N/A is a lost sample, and a first cell may be empty.
-        let is_data = content.starts_with("#N/A") || content.starts_with(";;;");
+        // A spreadsheet's error is a lost sample, and a first cell may be empty.
+        let is_error = SPREADSHEET_ERRORS.iter().any(|it| content.starts_with(it));
+        let is_data = is_error || content.starts_with(";;;");
         match comment.filter(|_| !is_data) {
             Some(comment) => settings.add_comment(comment),
             None if row.filled().next().is_some() => rows.push(row),

@@ -116,6 +116,8 @@ fn damage_is_named_with_its_line() {
         ("1,0\n0,1\n", "line 3: the time runs backwards"),
         ("0,0\nNaN,1\n", "line 3: \"NaN\" is not a time"),
         ("0,0\n#N/A,1\n2,0\n", "line 3: \"#N/A\" is not a time"),
+        ("#DIV/0!,0\n1,1\n", "line 2: \"#DIV/0!\" is not a time"),
+        ("#VALUE!,0\n1,1\n", "line 2: \"#VALUE!\" is not a time"),
         ("1e300,0\n", "line 2: the time is out of range"),
         ("0,0\n0,1\n", "every row has the same time"),
     ];

@@ -28,7 +28,7 @@ mod vics;
 pub use decoded::DecodedEdid;
 pub use forms::{connector::is_built_in, find_all, read, Dump, Loss};
 pub use layout::base_checksum_problem;
-pub use mode::{AxisTiming, EdidMode, EdidMode as Mode, NominalMode};
+pub use mode::{AxisTiming, EdidMode, NominalMode};
 
 /// What to tell the owner of a panel for which [`DecodedEdid::is_samsung_atna`] holds.
 pub const ATNA_ADVICE: &str = "This is a Samsung ATNA OLED. It needs no table entry: \

@@ -84,7 +84,7 @@ fn table_row(sheet: &Datasheet) -> DatasheetRow {
     let (preferred, others): (Vec<_>, Vec<_>) = edid.modes.iter().partition(|m| m.is_preferred);
     let mut modes = Vec::new();
     for mode in preferred.into_iter().chain(others) {
-        modes.extend(crate::edid::Mode::for_table(mode).filter(|mode| !modes.contains(mode)));
+        modes.extend(crate::edid::EdidMode::for_table(mode).filter(|mode| !modes.contains(mode)));
     }
     DatasheetRow {
         id: edid.id,

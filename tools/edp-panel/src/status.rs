@@ -4,8 +4,6 @@
 
 use std::fmt;
 
-pub use CommandFailure as Failure;
-
 pub type Result<T> = std::result::Result<T, CommandFailure>;
 
 /// The exit code. [`Status::MEANINGS`] says what each stands for.

@@ -10,8 +10,6 @@ use std::{
     io::{self, IsTerminal, Write},
 };
 
-pub use OutputRow as TableRow;
-
 /// How a piece of text stands out, where there is colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tone {

@@ -3,7 +3,7 @@
 //! The report, as a table and as JSON.
 
 use super::result::CheckResult;
-use crate::terminal::{safe, Output, TableRow, Tone};
+use crate::terminal::{safe, Output, OutputRow, Tone};
 use edp_check::{Bound, Finding, Measurement, Outcome, Party, Probe, RuleInfo};
 use edp_check::{Report, Signal, Unit};
 use serde_json::{json, Value};
@@ -67,7 +67,7 @@ pub fn table(result: &CheckResult, out: &mut Output) {
 }
 
 /// A row with its two columns of numbers aligned to the right.
-fn row(tone: Tone, mut cells: [String; 6]) -> TableRow {
+fn row(tone: Tone, mut cells: [String; 6]) -> OutputRow {
     for cell in &mut cells[3..5] {
         *cell = format!("{cell:>12}");
     }

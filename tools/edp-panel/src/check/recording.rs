@@ -5,7 +5,7 @@
 use super::values;
 use crate::{
     input::TextStream,
-    status::{Failure, Result, Status},
+    status::{CommandFailure, Result, Status},
 };
 use edp_check::{csv::Clock, MappedTrace, Missing, Nanos, Probes, RawCapture, Signal, Thresholds};
 use std::path::Path;
@@ -78,7 +78,7 @@ fn binary_kind(input: &TextStream) -> Option<&'static str> {
     }
 }
 
-fn failure(name: &str, error: &edp_check::Error) -> Failure {
+fn failure(name: &str, error: &edp_check::Error) -> CommandFailure {
     let option = match (error.missing(), error.suggested_threshold()) {
         (Some(Missing::SampleRate), _) => "--sample-rate 1MHz".into(),
         (Some(Missing::TimeUnit), _) => "--time-unit s".into(),

@@ -18,7 +18,7 @@ pub fn problems(edid: &DecodedEdid) -> Vec<String> {
     }
     for mode in &edid.modes {
         let directions = ["horizontal", "vertical"];
-        for (axis, direction) in mode.sweeps.iter().flatten().zip(directions) {
+        for (axis, direction) in mode.axes.iter().flatten().zip(directions) {
             if axis.back_porch() < 0 {
                 problems.push(format!(
                     "the {direction} sync of {mode} ends after its blanking"

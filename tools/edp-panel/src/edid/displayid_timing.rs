@@ -29,8 +29,8 @@ pub fn detailed_timing(edid: &mut DecodedEdid, bytes: &[u8], origin: ModeOrigin,
         sync: plus_one(&part[6..8]),
         polarity: polarity(part[5] & 0x80),
     };
-    let sweeps = [axis(&bytes[4..12]), axis(&bytes[12..])];
-    add(edid, bytes, origin, unit_khz, sweeps);
+    let axes = [axis(&bytes[4..12]), axis(&bytes[12..])];
+    add(edid, bytes, origin, unit_khz, axes);
 }
 
 /// Type II, which counts a line in cells of eight pixels.
@@ -58,9 +58,9 @@ fn add(
     bytes: &[u8],
     origin: ModeOrigin,
     unit_khz: u32,
-    sweeps: [AxisTiming; 2],
+    axes: [AxisTiming; 2],
 ) {
     let (clock_khz, flags) = (plus_one(&bytes[..3]) * unit_khz, bytes[3]);
-    let mode = EdidMode::detailed(origin, clock_khz, sweeps, flags & INTERLACED != 0);
+    let mode = EdidMode::detailed(origin, clock_khz, axes, flags & INTERLACED != 0);
     edid.add_mode(mode, flags & PREFERRED != 0);
 }

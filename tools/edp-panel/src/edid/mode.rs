@@ -85,7 +85,7 @@ pub struct EdidMode {
     /// Fields a second, to a thousandth.
     pub refresh_hz: f64,
     /// The line and the frame. A mode that is given by a code has none.
-    pub sweeps: Option<[AxisTiming; 2]>,
+    pub axes: Option<[AxisTiming; 2]>,
     /// Whether the EDID marks it as preferred. It may mark several.
     pub is_marked: bool,
     /// Holds for one mode: the largest, and then the fastest, of those marked.
@@ -96,10 +96,10 @@ impl EdidMode {
     pub(super) fn detailed(
         origin: ModeOrigin,
         clock_khz: u32,
-        sweeps: [AxisTiming; 2],
+        axes: [AxisTiming; 2],
         is_interlaced: bool,
     ) -> Self {
-        let [line, frame] = sweeps;
+        let [line, frame] = axes;
         let fields = if is_interlaced { 2.0 } else { 1.0 };
         let pixels = f64::from(line.total()) * f64::from(frame.total()) / fields;
         Self {
@@ -109,7 +109,7 @@ impl EdidMode {
             is_interlaced,
             clock_khz,
             refresh_hz: (f64::from(clock_khz) * 1e6 / pixels).round() / 1e3,
-            sweeps: Some(sweeps),
+            axes: Some(axes),
             is_marked: false,
             is_preferred: false,
         }
@@ -130,7 +130,7 @@ impl EdidMode {
 
     /// This mode as the panel table would hold it, if it can.
     pub fn for_table(&self) -> Option<Mode> {
-        let [line, frame] = self.sweeps.filter(|_| !self.is_interlaced)?;
+        let [line, frame] = self.axes.filter(|_| !self.is_interlaced)?;
         let clock_hz = self.clock_khz.checked_mul(1000)?;
         Some(Mode::new(clock_hz, line.axis()?, frame.axis()?))
     }

@@ -26,7 +26,7 @@ impl Ranges {
 
     /// How `mode` falls outside them, if it does.
     pub fn problem(&self, mode: &EdidMode) -> Option<String> {
-        let line_khz = f64::from(mode.clock_khz) / f64::from(mode.sweeps?[0].total());
+        let line_khz = f64::from(mode.clock_khz) / f64::from(mode.axes?[0].total());
         // The limits are whole numbers, which makers round either way.
         let outside = |value: f64, range: &RangeInclusive<u32>, unit: &str| {
             let (low, high) = (*range.start(), *range.end());

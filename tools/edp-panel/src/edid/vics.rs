@@ -100,7 +100,7 @@ pub fn mode(vic: u8) -> Option<EdidMode> {
         is_interlaced: INTERLACED.contains(&vic),
         clock_khz,
         refresh_hz: f64::from(millihertz) / 1e3,
-        sweeps: None,
+        axes: None,
         is_marked: false,
         is_preferred: false,
     })

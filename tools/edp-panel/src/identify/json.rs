@@ -112,8 +112,8 @@ impl From<&EdidMode> for ModeRecord {
             marked_preferred: mode.is_marked,
             interlaced: mode.is_interlaced,
             source: mode.origin.to_string(),
-            horizontal: mode.sweeps.map(|[line, _]| line.into()),
-            vertical: mode.sweeps.map(|[_, frame]| frame.into()),
+            horizontal: mode.axes.map(|[line, _]| line.into()),
+            vertical: mode.axes.map(|[_, frame]| frame.into()),
         }
     }
 }

@@ -6,16 +6,16 @@ use super::{
     document::Document, edid_table::EdidTable, limits::StatedLimit, quantity::Kind, rows::Line,
     title::Title,
 };
-use crate::edid::{DecodedEdid, Mode};
+use crate::edid::{DecodedEdid, EdidMode};
 use edp::mode::Polarity;
 
 /// A row of the video timing table whose typical value is in none of the EDID's modes.
-fn video_timing(row: &StatedLimit, modes: &[Mode]) -> Option<String> {
+fn video_timing(row: &StatedLimit, modes: &[EdidMode]) -> Option<String> {
     let bounds = row.bounds.ok()?;
     let stated = bounds.typical?;
     let totals = |axis: usize| -> Vec<f64> {
-        let sweeps = modes.iter().filter_map(|mode| mode.sweeps);
-        sweeps.map(|sweeps| sweeps[axis].total().into()).collect()
+        let axes = modes.iter().filter_map(|mode| mode.axes);
+        axes.map(|axes| axes[axis].total().into()).collect()
     };
     let is = |pattern: &regex::Regex| pattern.is_match(&row.description);
     let is_part = is(pattern!(r"(?i)active|display|blank|porch|sync|aux|link"));
@@ -53,11 +53,11 @@ fn video_timing(row: &StatedLimit, modes: &[Mode]) -> Option<String> {
 /// A comment on the first detailed timing's flags that names the wrong polarity.
 fn polarity(printed: &EdidTable, edid: &DecodedEdid) -> Option<String> {
     const FLAGS: usize = 0x47;
-    let (row, sweeps) = (printed.rows.get(FLAGS)?, edid.modes.first()?.sweeps?);
+    let (row, axes) = (printed.rows.get(FLAGS)?, edid.modes.first()?.axes?);
     let comment = pattern!(r"(?i)\b(positive|negative) ([hv])[ -]?sync");
     comment.captures_iter(&row.text).find_map(|parts| {
         let (said, axis) = (parts[1].to_lowercase(), parts[2].to_lowercase());
-        let actual = match sweeps[usize::from(axis == "v")].polarity {
+        let actual = match axes[usize::from(axis == "v")].polarity {
             Polarity::Positive => "positive",
             Polarity::Negative => "negative",
             Polarity::Unstated => return None,

@@ -5,7 +5,7 @@
 use super::{datasheet::Datasheet, figures::Origin, options::option, pwm::Pwm, quote::Quote};
 use crate::{
     status::Result,
-    terminal::{safe, Output, TableRow, Tone},
+    terminal::{safe, Output, OutputRow, Tone},
 };
 use serde_json::{json, Value};
 
@@ -60,7 +60,7 @@ pub fn json(sheet: &Datasheet, out: &mut Output) -> Result<()> {
     }))
 }
 
-fn figure_rows(sheet: &Datasheet) -> Vec<TableRow> {
+fn figure_rows(sheet: &Datasheet) -> Vec<OutputRow> {
     let mut rows = Vec::new();
     for (&figure, origin) in &sheet.origins {
         let (name, (from, to)) = (figure.name().into(), figure.edges());
@@ -78,7 +78,7 @@ fn figure_rows(sheet: &Datasheet) -> Vec<TableRow> {
     rows
 }
 
-fn pwm_rows(pwm: &Pwm) -> Vec<TableRow> {
+fn pwm_rows(pwm: &Pwm) -> Vec<OutputRow> {
     let row = |what: &str, value: String, quote: Option<&Quote>| {
         let origin = quote.map_or("given by you".into(), Quote::to_string);
         (Tone::Plain, vec![what.into(), value, origin])

@@ -41,7 +41,7 @@ pub struct Plan<'a> {
 }
 
 /// Whether two names can be of one model: labels add and drop suffixes and punctuation.
-fn is_same_model(a: &str, b: &str) -> bool {
+fn names_overlap(a: &str, b: &str) -> bool {
     let is_punctuation = |c: char| !c.is_alphanumeric();
     let [a, b] = [a, b].map(|name| name.replace(is_punctuation, "").to_uppercase());
     a.contains(&b) || b.contains(&a)
@@ -59,7 +59,7 @@ fn row_for<'a>(upstream: &'a Upstream, edid: &DecodedEdid) -> Option<&'a Row> {
 fn model<'a>(edid: &'a DecodedEdid, sheet: Option<&'a Datasheet>) -> Option<&'a str> {
     let in_edid = edid.model().filter(|name| is_plain(name));
     let on_cover = sheet.map(|sheet| sheet.name.as_str());
-    let on_cover = on_cover.filter(|name| in_edid.is_none_or(|other| is_same_model(name, other)));
+    let on_cover = on_cover.filter(|name| in_edid.is_none_or(|other| names_overlap(name, other)));
     on_cover.or(in_edid)
 }
 
@@ -77,7 +77,7 @@ impl<'a> Plan<'a> {
         let mut plan = Self {
             edid,
             old,
-            is_shared: matches!((old_name, model), (Some(a), Some(b)) if !is_same_model(a, b)),
+            is_shared: matches!((old_name, model), (Some(a), Some(b)) if !names_overlap(a, b)),
             name: old_name.or(model).unwrap_or(UNKNOWN).into(),
             delays: old.map_or(Limits::NONE, |old| old.limits),
             basis: Basis::Kept,

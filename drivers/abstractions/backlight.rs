@@ -29,12 +29,12 @@ const STATE_FB_BLANK: c_uint = 1 << 1;
 /// # Invariants
 ///
 /// It holds a reference to the device.
-pub(crate) struct Backlight(NonNull<bindings::backlight_device>);
+pub(crate) struct BacklightDevice(NonNull<bindings::backlight_device>);
 
 // SAFETY: The device may be used and released from any thread.
-unsafe impl Send for Backlight {}
+unsafe impl Send for BacklightDevice {}
 
-impl Backlight {
+impl BacklightDevice {
     /// The backlight that `node` describes, once it has probed.
     pub(crate) fn of(node: &FwNode) -> Result<Self> {
         // SAFETY: The C node is valid or null, and is only compared.
@@ -80,7 +80,7 @@ impl Backlight {
     }
 }
 
-impl Drop for Backlight {
+impl Drop for BacklightDevice {
     fn drop(&mut self) {
         // SAFETY: This gives up the reference.
         unsafe { bindings::put_device(&raw mut (*self.0.as_ptr()).dev) };
@@ -153,7 +153,7 @@ impl<T: Operations> Registration<T> {
         let _unlock = ScopeGuard::new(|| unsafe { bindings::mutex_unlock(names) });
         let mut name = CString::try_from_fmt(fmt!("{}", wanted.name))?;
         let mut suffix = 0u32;
-        while Backlight::named(&name).is_some() {
+        while BacklightDevice::named(&name).is_some() {
             suffix += 1;
             name = CString::try_from_fmt(fmt!("{}.{}", wanted.name, suffix))?;
         }

@@ -13,7 +13,7 @@ pub(crate) fn is_restarting() -> bool {
     unsafe { bindings::edp_rs_is_restarting() }
 }
 
-struct Entry {
+struct HandlerBlock {
     notifier: Opaque<bindings::notifier_block>,
     handler: KBox<dyn Fn() + Send + Sync>,
 }
@@ -23,7 +23,7 @@ struct Entry {
 /// # Invariants
 ///
 /// The entry's notifier is registered.
-pub(crate) struct Notifier(Pin<KBox<Entry>>);
+pub(crate) struct Notifier(Pin<KBox<HandlerBlock>>);
 
 // SAFETY: It may be unregistered from any thread.
 unsafe impl Send for Notifier {}
@@ -38,7 +38,7 @@ impl Notifier {
             priority: c_int::MIN,
             ..pin_init::zeroed()
         });
-        let entry = KBox::pin(Entry { notifier, handler }, GFP_KERNEL)?;
+        let entry = KBox::pin(HandlerBlock { notifier, handler }, GFP_KERNEL)?;
         // SAFETY: The entry stays in place until `drop` has unregistered it.
         to_result(unsafe { bindings::register_reboot_notifier(entry.notifier.get()) })?;
         Ok(Self(entry))
@@ -46,14 +46,14 @@ impl Notifier {
 
     /// # Safety
     ///
-    /// `notifier` must lie in a live [`Entry`].
+    /// `notifier` must lie in a live [`HandlerBlock`].
     unsafe extern "C" fn notify(
         notifier: *mut bindings::notifier_block,
         _event: c_ulong,
         _data: *mut c_void,
     ) -> c_int {
         // SAFETY: By the requirement; unregistering waits for this function.
-        let entry = unsafe { &*container_of!(Opaque::cast_from(notifier), Entry, notifier) };
+        let entry = unsafe { &*container_of!(Opaque::cast_from(notifier), HandlerBlock, notifier) };
         (entry.handler)();
         bindings::NOTIFY_DONE as c_int
     }

@@ -9,7 +9,7 @@ use kernel::{device::property::FwNode, error::to_result, prelude::*};
 
 /// One direction of a mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Axis {
+pub(crate) struct AxisTimings {
     /// The visible part, the front porch, the sync pulse and the back porch.
     pub(crate) parts: [u16; 4],
     /// Whether the sync pulse is active high, if that is stated.
@@ -20,8 +20,8 @@ pub(crate) struct Axis {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct VideoMode {
     pub(crate) clock_hz: u32,
-    pub(crate) horizontal: Axis,
-    pub(crate) vertical: Axis,
+    pub(crate) horizontal: AxisTimings,
+    pub(crate) vertical: AxisTimings,
 }
 
 /// The flags for a low and for a high sync pulse.
@@ -36,7 +36,7 @@ const VSYNC: SyncFlags = [
     bindings::DISPLAY_FLAGS_VSYNC_HIGH,
 ];
 
-impl Axis {
+impl AxisTimings {
     fn from_raw(
         entries: [&bindings::timing_entry; 4],
         flags: bindings::display_flags,
@@ -86,8 +86,8 @@ impl VideoMode {
         ];
         Ok(Self {
             clock_hz: raw.pixelclock.typ,
-            horizontal: Axis::from_raw(line, raw.flags, HSYNC)?,
-            vertical: Axis::from_raw(frame, raw.flags, VSYNC)?,
+            horizontal: AxisTimings::from_raw(line, raw.flags, HSYNC)?,
+            vertical: AxisTimings::from_raw(frame, raw.flags, VSYNC)?,
         })
     }
 

@@ -62,7 +62,7 @@ pub struct Intervals {
 
 /// docs/architecture.md has the diagram of these states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum State {
+enum PowerState {
     /// Switched off, and to stay so `until` then. A supply that has refused is tried again.
     Off {
         until: Instant,
@@ -120,7 +120,7 @@ struct Requests {
 pub struct Sequencer<H> {
     hardware: H,
     waits: Waits,
-    state: State,
+    state: PowerState,
     cycle: PowerCycle,
     requests: Requests,
     may_hold: bool,
@@ -137,7 +137,7 @@ impl<H: Hardware> Sequencer<H> {
         Self {
             hardware,
             waits,
-            state: State::Off {
+            state: PowerState::Off {
                 until: off_since + waits.off_after_idling,
                 retry_in: None,
             },
@@ -183,17 +183,17 @@ impl<H: Hardware> Sequencer<H> {
 
     /// Whether the panel has been switched off.
     pub fn is_off(&self) -> bool {
-        matches!(self.state, State::Off { .. })
+        matches!(self.state, PowerState::Off { .. })
     }
 
     /// Whether the panel is powered, and has had no video from the source since.
     pub fn is_idle(&self) -> bool {
-        matches!(self.state, State::Idle | State::Adopted)
+        matches!(self.state, PowerState::Idle | PowerState::Adopted)
     }
 
     /// Whether the power is being held after video.
     pub fn is_held(&self) -> bool {
-        matches!(self.state, State::Held { .. })
+        matches!(self.state, PowerState::Held { .. })
     }
 
     /// Whether the source has prepared the panel, and not yet unprepared it.
@@ -209,16 +209,16 @@ impl<H: Hardware> Sequencer<H> {
     /// When [`Self::tick`] must next be called.
     pub fn next_deadline(&self) -> Option<Instant> {
         match self.state {
-            State::Off { retry_in, .. } => Some(self.powered_off_at? + retry_in?),
-            State::Held { until, .. } | State::Faulted { until } => Some(until),
-            State::Enabling { video_start } => {
+            PowerState::Off { retry_in, .. } => Some(self.powered_off_at? + retry_in?),
+            PowerState::Held { until, .. } | PowerState::Faulted { until } => Some(until),
+            PowerState::Enabling { video_start } => {
                 let hpd_at = self.cycle.hpd_at.unwrap_or(video_start);
                 let light_at = (video_start + self.waits.video_to_light)
                     .max(self.cycle.powered_at + self.waits.power_to_light)
                     .max(hpd_at + self.waits.hpd_to_light);
                 Some(light_at)
             }
-            State::Adopted | State::Idle | State::Prepared | State::Lit => None,
+            PowerState::Adopted | PowerState::Idle | PowerState::Prepared | PowerState::Lit => None,
         }
     }
 
@@ -230,7 +230,7 @@ impl<H: Hardware> Sequencer<H> {
         let now = self.hardware.now();
         if self.next_deadline().is_some_and(|due| due <= now) {
             match self.state {
-                State::Enabling { video_start } => self.light(video_start),
+                PowerState::Enabling { video_start } => self.light(video_start),
                 _ => self.power_down(),
             }
         }
@@ -238,7 +238,7 @@ impl<H: Hardware> Sequencer<H> {
 
     /// Takes over a panel that is already powered, with no power cycle.
     pub fn adopt(&mut self) -> Result<(), Failure<H::Error>> {
-        self.power_on(State::Adopted)
+        self.power_on(PowerState::Adopted)
             .inspect_err(|_| self.power_down())
     }
 
@@ -258,12 +258,12 @@ impl<H: Hardware> Sequencer<H> {
     /// Makes the panel ready for video.
     pub fn prepare(&mut self) -> Result<(), Failure<H::Error>> {
         self.tick();
-        if self.state == State::Adopted {
+        if self.state == PowerState::Adopted {
             // The source is about to restart the link, which must not be seen.
             self.darken();
         }
         let can_go_on = match self.state {
-            State::Held { video_end, .. } => self.resume_held(video_end).is_ok(),
+            PowerState::Held { video_end, .. } => self.resume_held(video_end).is_ok(),
             _ => !self.needs_power_cycle(),
         };
         if !can_go_on {
@@ -276,11 +276,11 @@ impl<H: Hardware> Sequencer<H> {
         self.requests.wants_power = true;
         self.cycle.light_off_at = None;
         self.state = match self.state {
-            State::Lit => State::Lit,
-            _ if self.requests.wants_light => State::Enabling {
+            PowerState::Lit => PowerState::Lit,
+            _ if self.requests.wants_light => PowerState::Enabling {
                 video_start: self.hardware.now() + LINK_TRAINING_MAX,
             },
-            _ => State::Prepared,
+            _ => PowerState::Prepared,
         };
         Ok(())
     }
@@ -312,7 +312,10 @@ impl<H: Hardware> Sequencer<H> {
     pub fn unprepare(&mut self) {
         self.disable();
         self.requests = Requests::default();
-        if !matches!(self.state, State::Prepared | State::Faulted { .. }) {
+        if !matches!(
+            self.state,
+            PowerState::Prepared | PowerState::Faulted { .. }
+        ) {
             return;
         }
         let video_end = self.hardware.now();
@@ -324,7 +327,7 @@ impl<H: Hardware> Sequencer<H> {
         match light_off_at.and(self.waits.hold()) {
             Some(hold) if self.may_hold && !self.needs_power_cycle() => {
                 let until = video_end + hold;
-                self.state = State::Held { video_end, until };
+                self.state = PowerState::Held { video_end, until };
             }
             _ => self.power_off_after_video(video_end),
         }
@@ -334,14 +337,14 @@ impl<H: Hardware> Sequencer<H> {
     fn needs_power_cycle(&self) -> bool {
         let has_dropped_el_on3 =
             self.waits.technology != Technology::Lcd && self.cycle.light_off_at.is_some();
-        has_dropped_el_on3 || matches!(self.state, State::Faulted { .. })
+        has_dropped_el_on3 || matches!(self.state, PowerState::Faulted { .. })
     }
 
     /// Darkens the panel at once, and gives it a whole power cycle before it is lit again.
     ///
     /// A power cycle loses the link, so a source that has claimed the panel must set its mode again.
     pub fn require_power_cycle(&mut self) {
-        if let State::Off { .. } | State::Faulted { .. } = self.state {
+        if let PowerState::Off { .. } | PowerState::Faulted { .. } = self.state {
             return;
         }
         if self.cycle.light_off_at.is_none() {
@@ -349,7 +352,7 @@ impl<H: Hardware> Sequencer<H> {
         }
         if self.is_claimed() {
             let until = self.hardware.now() + MODESET_TIMEOUT;
-            self.state = State::Faulted { until };
+            self.state = PowerState::Faulted { until };
             self.requests.needs_modeset = true;
         } else {
             self.power_down();
@@ -367,10 +370,10 @@ impl<H: Hardware> Sequencer<H> {
     pub fn power_down(&mut self) {
         self.darken();
         match self.state {
-            State::Off { retry_in: None, .. } => {}
-            State::Off { .. } => self.power_off(self.waits.off_after_video),
-            State::Idle => self.power_off(self.waits.off_after_idling),
-            State::Held { video_end, .. } => self.power_off_after_video(video_end),
+            PowerState::Off { retry_in: None, .. } => {}
+            PowerState::Off { .. } => self.power_off(self.waits.off_after_video),
+            PowerState::Idle => self.power_off(self.waits.off_after_idling),
+            PowerState::Held { video_end, .. } => self.power_off_after_video(video_end),
             _ => self.power_off_after_video(self.hardware.now()),
         }
     }

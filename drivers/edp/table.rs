@@ -7,13 +7,11 @@
 mod compatibles;
 #[rustfmt::skip]
 mod datasheets;
-mod fallback;
+pub mod fallback;
 mod merge;
 pub mod oled;
 #[rustfmt::skip]
 mod upstream;
-
-pub use fallback::{fallback, fallback_among, PANEL_EDP_FALLBACK};
 
 use crate::edp::{
     id::PanelId,

@@ -5,7 +5,7 @@
 //! Controllers differ in when their AUX channel works. mtk_dp has none between the probe and video,
 //! and tegra none during the probe. Each occasion therefore reads only what is still missing.
 
-use super::{state::State, time};
+use super::{state::PanelState, time};
 use crate::edp::time::{Instant, Nanos};
 use kernel::prelude::*;
 
@@ -19,7 +19,7 @@ const GET_MODES_TIMEOUT: Nanos = Nanos::millis(2700);
 /// How long reading may go on in `enable`. It runs within T8, which is 200 ms for an unknown panel.
 const ENABLE_TIMEOUT: Nanos = Nanos::millis(200);
 
-impl State {
+impl PanelState {
     /// Whether the panel has yet to give its ID, or the only way to set its brightness.
     pub(super) fn lacks_essentials(&mut self) -> bool {
         self.identity.is_pending() || self.sequencer.hardware().backlight.needs_dpcd_for_level()

@@ -2,7 +2,7 @@
 
 //! The panel as hooks, work and PM callbacks share it: one lock, and what follows each step.
 
-use super::{node::Node, state::State, time};
+use super::{node::Node, state::PanelState, time};
 use crate::{
     abstractions::{
         dp::Aux, driver::Probing, pm_runtime::Usage, weak_connector::WeakConnector,
@@ -28,7 +28,7 @@ pub(super) struct PanelDevice {
     pub(super) node: Node,
     pub(super) has_self_test: bool,
     #[pin]
-    pub(super) state: Mutex<State>,
+    pub(super) state: Mutex<PanelState>,
     #[pin]
     pub(super) connector: WeakConnector,
     /// Runs at the sequencer's next deadline.
@@ -46,7 +46,7 @@ impl PanelDevice {
             return Err(ENODEV);
         }
         let (timer, recovery) = (DelayedWork::new()?, DelayedWork::new()?);
-        let mut state = State::new(dev, fwnode, &node, aux, recovery.clone())?;
+        let mut state = PanelState::new(dev, fwnode, &node, aux, recovery.clone())?;
         let panel = pin_init!(Self {
             dev: (&**dev).into(),
             node,
@@ -98,7 +98,7 @@ impl PanelDevice {
     }
 
     /// Takes a step, and then sets the work and runtime PM to suit the state that it leaves.
-    pub(super) fn run<R>(&self, step: impl FnOnce(&mut State) -> R) -> R {
+    pub(super) fn run<R>(&self, step: impl FnOnce(&mut PanelState) -> R) -> R {
         let mut state = self.state.lock();
         let outcome = step(&mut state);
         self.schedule_work(&mut state);
@@ -111,7 +111,7 @@ impl PanelDevice {
     }
 
     /// The same, with the controller awake, for a step that may power the panel.
-    pub(super) fn run_awake<R>(&self, step: impl FnOnce(&mut State) -> R) -> Result<R> {
+    pub(super) fn run_awake<R>(&self, step: impl FnOnce(&mut PanelState) -> R) -> Result<R> {
         let usage = Usage::resume(&self.dev)?;
         Ok(self.run(|state| {
             state.usage = Some(usage);
@@ -119,7 +119,7 @@ impl PanelDevice {
         }))
     }
 
-    fn schedule_work(&self, state: &mut State) {
+    fn schedule_work(&self, state: &mut PanelState) {
         match state.sequencer.next_deadline() {
             Some(deadline) => self.timer.schedule(time::delta(deadline - time::now())),
             None => self.timer.cancel(),
@@ -132,7 +132,7 @@ impl PanelDevice {
 
     /// Keeps the controller awake only for a claimed panel, and by autosuspend for an idle one.
     /// Returns the count of any other, which need not wait for autosuspend.
-    fn update_usage(&self, state: &mut State) -> Option<Usage> {
+    fn update_usage(&self, state: &mut PanelState) -> Option<Usage> {
         if state.sequencer.is_claimed() {
             return None;
         }

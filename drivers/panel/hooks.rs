@@ -2,7 +2,7 @@
 
 //! The `drm_panel` hooks. No other file knows how DRM asks for power.
 
-use super::{debugfs, device::PanelDevice, modes, state::State, time};
+use super::{debugfs, device::PanelDevice, modes, state::PanelState, time};
 use crate::abstractions::{
     debugfs::Attribute,
     drm_connector::{Connector, Orientation},
@@ -13,7 +13,7 @@ use kernel::prelude::*;
 
 impl Hooks for PanelDevice {
     fn prepare(&self) -> Result {
-        let outcome = self.run_awake(State::prepare).inspect_err(|error| {
+        let outcome = self.run_awake(PanelState::prepare).inspect_err(|error| {
             dev_err!(self.dev, "cannot resume the controller: {:?}\n", error);
             self.run(|state| state.sequencer.refuse_prepare());
         });
@@ -40,7 +40,7 @@ impl Hooks for PanelDevice {
         let should_read = self.state.lock().should_read_for_modes();
         if should_read {
             // Without the controller, the modes are those that are already known.
-            let _ = self.run_awake(State::read_for_modes);
+            let _ = self.run_awake(PanelState::read_for_modes);
         }
         let state = &mut *self.state.lock();
         modes::add(

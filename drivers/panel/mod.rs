@@ -35,7 +35,7 @@ use crate::abstractions::{
 };
 use device::PanelDevice;
 use kernel::{prelude::*, sync::Arc};
-use state::State;
+use state::PanelState;
 
 /// How long a panel that nobody has claimed stays powered, unless sysfs says otherwise. These are
 /// the figures of panel-edp and of the kernel's OLED driver.
@@ -78,11 +78,11 @@ impl Driver for EdpDriver {
             state.take_over();
             state.lacks_essentials() || state.sequencer.is_idle()
         });
-        if needs_power && panel.run_awake(State::read_in_probe).is_err() {
+        if needs_power && panel.run_awake(PanelState::read_in_probe).is_err() {
             // No runtime suspend will come to switch off a panel that was found on.
             panel.run(|state| state.sequencer.release());
         }
-        panel.run(State::finish_probe);
+        panel.run(PanelState::finish_probe);
 
         driver.registration = Some(drm_panel::Registration::new(dev, panel)?);
         Ok(driver)
@@ -111,7 +111,7 @@ impl Driver for EdpDriver {
         // The core also resumes a device just to unbind it, which is no reason to power it.
         if pm_runtime::is_forced_on(&self.panel.dev) {
             // The user sees the failure when the panel does not answer.
-            let _ = self.panel.run(State::force_on);
+            let _ = self.panel.run(PanelState::force_on);
         }
     }
 

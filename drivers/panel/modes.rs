@@ -19,7 +19,7 @@ use core::slice;
 use kernel::prelude::*;
 
 pub(crate) fn from_kernel(mode: &VideoMode) -> Mode {
-    let axis = |axis: videomode::Axis| {
+    let axis = |axis: videomode::AxisTimings| {
         let polarity = match axis.is_sync_high {
             None => Polarity::Unstated,
             Some(true) => Polarity::Positive,
@@ -31,7 +31,7 @@ pub(crate) fn from_kernel(mode: &VideoMode) -> Mode {
 }
 
 pub(crate) fn to_kernel(mode: &Mode) -> VideoMode {
-    let axis = |axis: Axis| videomode::Axis {
+    let axis = |axis: Axis| videomode::AxisTimings {
         parts: axis.parts(),
         is_sync_high: (axis.polarity != Polarity::Unstated)
             .then_some(axis.polarity == Polarity::Positive),

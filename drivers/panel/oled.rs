@@ -5,11 +5,11 @@
 //! `enable-gpios` is an OLED's EL_ON3, which must not rise with the power. On an LCD it may be the
 //! power switch.
 
-use super::state::State;
+use super::state::PanelState;
 use crate::edp::{sequencer::Failure, time::Instant};
 use core::mem;
 
-impl State {
+impl PanelState {
     /// Makes the first try at reading the panel without the pin, and raises it unless that has
     /// shown an OLED.
     pub(super) fn read_with_enable_low(&mut self, deadline: Instant) {

@@ -21,7 +21,7 @@ use kernel::{
     sync::{aref::ARef, Arc},
 };
 
-pub(super) struct State {
+pub(super) struct PanelState {
     pub(super) dev: ARef<Device>,
     pub(super) sequencer: Sequencer<Board>,
     pub(super) identity: Identity,
@@ -47,7 +47,7 @@ fn off_since(dev: &Device) -> Instant {
     })
 }
 
-impl State {
+impl PanelState {
     /// A fault of the panel's supply schedules `fault_work`.
     pub(super) fn new(
         dev: &Probing,

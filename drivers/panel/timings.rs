@@ -20,7 +20,7 @@ pub(crate) struct Timings {
 impl Timings {
     pub(crate) fn of(identity: &Identity) -> Self {
         let own = identity.panel.map(|panel| *panel.limits);
-        let own = own.unwrap_or_else(|| table::fallback(identity.id));
+        let own = own.unwrap_or_else(|| table::fallback::limits(identity.id));
         let wanted = options::timings(identity.id);
         let overrides = wanted.or(&own).check().map(|()| wanted);
         let limits = overrides.as_ref().map_or(own, |it| it.or(&own));

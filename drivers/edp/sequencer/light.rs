@@ -2,7 +2,7 @@
 
 //! Switching the light, T8 after the start of video and T9 before its end.
 
-use super::{Failure, Hardware, Sequencer, State};
+use super::{Failure, Hardware, PowerState, Sequencer};
 use crate::edp::time::Instant;
 use core::mem;
 
@@ -20,12 +20,12 @@ impl<H: Hardware> Sequencer<H> {
             return Err(Failure::NotPrepared);
         }
         self.requests.wants_light = true;
-        if let State::Prepared | State::Enabling { .. } = self.state {
+        if let PowerState::Prepared | PowerState::Enabling { .. } = self.state {
             if self.needs_power_cycle() {
                 self.require_power_cycle();
                 return Ok(());
             }
-            self.state = State::Enabling { video_start };
+            self.state = PowerState::Enabling { video_start };
             let light_at = self.next_deadline().unwrap_or(video_start);
             self.hardware.sleep_until(light_at);
             self.tick();
@@ -35,7 +35,7 @@ impl<H: Hardware> Sequencer<H> {
 
     pub(super) fn light(&mut self, video_start: Instant) {
         self.hardware.set_light(true);
-        self.state = State::Lit;
+        self.state = PowerState::Lit;
         self.cycle.light_off_at = None;
 
         let now = self.hardware.now();
@@ -56,12 +56,12 @@ impl<H: Hardware> Sequencer<H> {
     /// Switches the light off and waits for T9, whatever the source has asked for.
     pub fn darken(&mut self) {
         match self.state {
-            State::Adopted if !self.hardware.may_be_lit() => {
+            PowerState::Adopted if !self.hardware.may_be_lit() => {
                 self.hardware.set_light(false);
-                self.state = State::Prepared;
+                self.state = PowerState::Prepared;
             }
-            State::Adopted | State::Lit => self.switch_light_off(),
-            State::Enabling { .. } => self.state = State::Prepared,
+            PowerState::Adopted | PowerState::Lit => self.switch_light_off(),
+            PowerState::Enabling { .. } => self.state = PowerState::Prepared,
             _ => {}
         }
         if let Some(light_off_at) = self.cycle.light_off_at {
@@ -73,6 +73,6 @@ impl<H: Hardware> Sequencer<H> {
     pub(super) fn switch_light_off(&mut self) {
         self.hardware.set_light(false);
         self.cycle.light_off_at = Some(self.hardware.now());
-        self.state = State::Prepared;
+        self.state = PowerState::Prepared;
     }
 }

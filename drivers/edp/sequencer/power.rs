@@ -2,7 +2,7 @@
 
 //! Switching the supply, with the off time and the retries.
 
-use super::{Failure, Hardware, PowerCycle, Sequencer, State};
+use super::{Failure, Hardware, PowerCycle, PowerState, Sequencer};
 use crate::edp::time::{Instant, Nanos};
 
 const FIRST_RETRY_INTERVAL: Nanos = Nanos::millis(10);
@@ -11,7 +11,7 @@ const LONGEST_RETRY_INTERVAL: Nanos = Nanos::millis(1000);
 impl<H: Hardware> Sequencer<H> {
     /// Whether a panel that keeps its T3 would be ready by `deadline`.
     pub fn can_wake_by(&self, deadline: Instant) -> bool {
-        let State::Off { until, .. } = self.state else {
+        let PowerState::Off { until, .. } = self.state else {
             return true;
         };
         until.max(self.hardware.now()) + self.waits.t3_max <= deadline
@@ -23,11 +23,11 @@ impl<H: Hardware> Sequencer<H> {
         }
         self.finish_off_time();
         self.intervals.off_time = self.powered_off_at.map(|at| self.hardware.now() - at);
-        self.power_on(State::Idle)
+        self.power_on(PowerState::Idle)
     }
 
     /// Enters `state` even on failure, so that a half-made attempt is undone like a whole one.
-    pub(super) fn power_on(&mut self, state: State) -> Result<(), Failure<H::Error>> {
+    pub(super) fn power_on(&mut self, state: PowerState) -> Result<(), Failure<H::Error>> {
         let outcome = self.hardware.set_power(true);
         self.state = state;
         self.restart_t3();
@@ -44,7 +44,7 @@ impl<H: Hardware> Sequencer<H> {
         let interval = self.retry_in().map_or(FIRST_RETRY_INTERVAL, Nanos::doubled);
         let has_failed = self.hardware.set_power(false).is_err();
         let now = self.hardware.now();
-        self.state = State::Off {
+        self.state = PowerState::Off {
             until: now + off_time,
             retry_in: has_failed.then_some(interval.min(LONGEST_RETRY_INTERVAL)),
         };
@@ -53,14 +53,14 @@ impl<H: Hardware> Sequencer<H> {
 
     fn retry_in(&self) -> Option<Nanos> {
         match self.state {
-            State::Off { retry_in, .. } => retry_in,
+            PowerState::Off { retry_in, .. } => retry_in,
             _ => None,
         }
     }
 
     /// Counts the off time from now, because someone else may just have switched the panel off.
     pub fn restart_off_time(&mut self) {
-        if let State::Off { until, .. } = &mut self.state {
+        if let PowerState::Off { until, .. } = &mut self.state {
             *until = self.hardware.now() + self.waits.off_after_video;
         }
     }
@@ -77,7 +77,7 @@ impl<H: Hardware> Sequencer<H> {
                 self.power_off(self.waits.off_after_video);
             }
         }
-        if let State::Off { until, .. } = self.state {
+        if let PowerState::Off { until, .. } = self.state {
             self.hardware.sleep_until(until);
         }
     }

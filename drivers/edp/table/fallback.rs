@@ -10,19 +10,19 @@ use crate::edp::{
 };
 
 /// What panel-edp gives a panel that it does not know.
-pub const PANEL_EDP_FALLBACK: Limits = Limits::NONE.t8_min_ms(200).t12_min_ms(2000);
+pub const PANEL_EDP: Limits = Limits::NONE.t8_min_ms(200).t12_min_ms(2000);
 
 /// The limits for an unknown panel with this ID. One that has given no ID could be any panel, an
 /// OLED included.
-pub fn fallback(id: Option<PanelId>) -> Limits {
+pub fn limits(id: Option<PanelId>) -> Limits {
     match id {
         Some(id) => combine(entries(), id, &STRICTEST),
         None => CAUTIOUS.strictest(oled::PANEL.limits),
     }
 }
 
-/// What [`fallback`] would be for the panel `id`, if the table had only the `known` entries.
-pub fn fallback_among<'a>(known: impl Iterator<Item = &'a Entry> + Clone, id: PanelId) -> Limits {
+/// What [`limits`] would be for the panel `id`, if the table had only the `known` entries.
+pub fn limits_among<'a>(known: impl Iterator<Item = &'a Entry> + Clone, id: PanelId) -> Limits {
     let all = known.clone().map(|entry| entry.panel.limits);
     let strictest = all.fold(Limits::NONE, Limits::strictest);
     combine(known, id, &strictest)
@@ -40,7 +40,7 @@ fn combine<'a>(known: impl Iterator<Item = &'a Entry>, id: PanelId, strictest: &
         t12_min: strictest.t12_min,
         ..Limits::NONE
     };
-    let least = PANEL_EDP_FALLBACK.strictest(&way_down);
+    let least = PANEL_EDP.strictest(&way_down);
     let own_maker = known.filter(|entry| entry.id.has_vendor_of(id));
     own_maker.fold(least, |limits, entry| limits.strictest(entry.panel.limits))
 }

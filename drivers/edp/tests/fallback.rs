@@ -5,7 +5,7 @@
 use edp::{
     id::PanelId,
     limits::{Figure, Limits},
-    table::{self, PANEL_EDP_FALLBACK},
+    table::{self, fallback},
     units::Millis,
 };
 
@@ -31,10 +31,13 @@ fn leaving_each_entry_out_breaks_far_fewer_than_panel_edp_does() {
     let (mut ours, mut theirs) = (Vec::new(), 0);
     for entry in table::entries() {
         let others = table::entries().filter(|other| other.id != entry.id);
-        if breaks(&table::fallback_among(others, entry.id), entry.panel.limits) {
+        if breaks(
+            &table::fallback::limits_among(others, entry.id),
+            entry.panel.limits,
+        ) {
             ours.push(entry.id.to_string());
         }
-        theirs += usize::from(breaks(&PANEL_EDP_FALLBACK, entry.panel.limits));
+        theirs += usize::from(breaks(&fallback::PANEL_EDP, entry.panel.limits));
     }
     let total = table::entries().count();
     println!("of {total} entries we break {ours:?}, and panel-edp {theirs}");
@@ -43,7 +46,7 @@ fn leaving_each_entry_out_breaks_far_fewer_than_panel_edp_does() {
 
 #[test]
 fn another_makers_outlier_does_not_slow_the_way_up() {
-    let fallback = |vendor| table::fallback(Some(PanelId::new(vendor, 0xfffe)));
+    let fallback = |vendor| table::fallback::limits(Some(PanelId::new(vendor, 0xfffe)));
     assert_eq!(fallback(b"ETC").power_to_light_min, Some(Millis(335)));
     assert_eq!(fallback(b"AUO").power_to_light_min, None);
     assert_eq!(fallback(b"STA").t8_min, Some(Millis(250)));

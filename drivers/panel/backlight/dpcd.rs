@@ -26,7 +26,7 @@ const HIGHEST_NITS: u32 = 0xff_ffff / 1000;
 
 /// What the registers are known to hold.
 #[derive(Clone, Copy, PartialEq)]
-enum Contents {
+enum RegisterState {
     /// Anything.
     Unknown,
     /// Our settings, and the backlight is on.
@@ -54,7 +54,7 @@ pub(super) struct Dpcd {
     /// The level that the panel was found with.
     found: u32,
     was_found_dark: bool,
-    contents: Contents,
+    contents: RegisterState,
 }
 
 impl Dpcd {
@@ -74,7 +74,7 @@ impl Dpcd {
             is_in_nits: false,
             found: 0,
             was_found_dark: false,
-            contents: Contents::Unknown,
+            contents: RegisterState::Unknown,
         };
         let takes_level = capabilities.has_level() || capabilities.has_luminance();
         match dimmer {
@@ -160,38 +160,38 @@ impl Dpcd {
 
     pub(super) fn show(&mut self, level: u32) -> Result {
         let level = self.levels.map_or(0, |levels| levels.value(level));
-        if self.contents == Contents::Shown {
+        if self.contents == RegisterState::Shown {
             return self.registers.set_level(level);
         }
-        self.contents = Contents::Unknown;
+        self.contents = RegisterState::Unknown;
         if !(self.is_switched_by_pin && self.registers.is_enabled()?) {
             self.registers.enable(level)?;
         }
-        self.contents = Contents::Shown;
+        self.contents = RegisterState::Shown;
         Ok(())
     }
 
     pub(super) fn hide(&mut self) -> Result {
-        if self.contents == Contents::Hidden || self.is_switched_by_pin {
+        if self.contents == RegisterState::Hidden || self.is_switched_by_pin {
             return Ok(());
         }
-        self.contents = Contents::Unknown;
+        self.contents = RegisterState::Unknown;
         if self.has_enable {
             self.registers.disable()?;
         } else {
             self.registers.set_level(0)?;
         }
-        self.contents = Contents::Hidden;
+        self.contents = RegisterState::Hidden;
         Ok(())
     }
 
     /// The panel has lost its power, so it is dark and has none of our settings.
     pub(super) fn forget(&mut self) {
-        self.contents = Contents::Hidden;
+        self.contents = RegisterState::Hidden;
     }
 
     /// The panel may have had a power cycle, and some come out of one enabled.
     pub(super) fn invalidate(&mut self) {
-        self.contents = Contents::Unknown;
+        self.contents = RegisterState::Unknown;
     }
 }

@@ -41,7 +41,7 @@ impl Settings {
 }
 
 pub(super) struct Separate {
-    device: backlight::Backlight,
+    device: backlight::BacklightDevice,
     /// Kept until there is something to say about them.
     settings: Option<Settings>,
     /// `None` until it has been switched, and after a failure.
@@ -54,7 +54,7 @@ impl Separate {
         let Some(node) = device::referenced_node(node, c"backlight") else {
             return Ok(None);
         };
-        let found = backlight::Backlight::of(&node);
+        let found = backlight::BacklightDevice::of(&node);
         Ok(Some(Self {
             device: found.map_err(|error| device::probe_error(dev, error, c"backlight"))?,
             settings: compatible_rank(&node, c"pwm-backlight")

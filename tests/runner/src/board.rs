@@ -6,18 +6,34 @@ mod bridge;
 mod controller;
 mod dts;
 mod node;
-mod oled;
+pub mod oled;
 mod supply;
 
 pub use controller::Controller;
-pub use oled::{oled_spec, OledBrightness, OLED_COMPATIBLE, OLED_MAX_NITS};
 
 use crate::{edid, model::Model};
 use edp::id::PanelId;
 use edp_check::{Options, Signal};
 use std::collections::BTreeSet;
 
-use supply::SupplyOptions;
+/// A `regulator-fixed` on the bench's `supply` line.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct SupplyOptions {
+    is_absent: bool,
+    is_boot_on: bool,
+    is_always_on: bool,
+    is_shared: bool,
+    feeds_follower: bool,
+    has_parent: bool,
+    has_under_voltage_irq: bool,
+}
+
+impl SupplyOptions {
+    /// Whether the panel has had power since long before the kernel started.
+    fn is_on_at_boot(&self) -> bool {
+        self.is_absent || self.is_always_on
+    }
+}
 
 /// How the driver can learn of HPD.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

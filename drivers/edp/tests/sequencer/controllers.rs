@@ -3,7 +3,7 @@
 //! What the sequencer asks of a controller, and the orders in which controllers call it.
 
 use crate::{
-    fake::{Cycle, Wiring},
+    fake::{PanelStart, Wiring},
     limits_of, rested,
     source::Step::*,
 };
@@ -16,7 +16,7 @@ const N173HHE: &str = "innolux,n173hhe-g32";
 fn no_wait_for_a_sound_panel_times_out() {
     for (hpd_ms, pulse_ms) in [(60, 0), (60, 8), (5, 0), (199, 30)] {
         let mut source = rested(Wiring::Honest, limits_of(N173HHE));
-        source.fake().cycles.push_back(Cycle {
+        source.fake().cycles.push_back(PanelStart {
             hpd_after: Some(Nanos::millis(hpd_ms)),
             false_pulse: Nanos::millis(pulse_ms),
         });
@@ -30,9 +30,9 @@ fn no_wait_for_a_sound_panel_times_out() {
 fn the_timeout_starts_when_the_controller_has_started() {
     for (start_ms, hpd_ms, light_ms) in [(45, 40, 45 + 80), (310, 410, 410 + 80)] {
         let mut source = rested(Wiring::Starts(Nanos::millis(start_ms)), limits_of(N173HHE));
-        source.fake().cycles.push_back(Cycle {
+        source.fake().cycles.push_back(PanelStart {
             hpd_after: Some(Nanos::millis(hpd_ms)),
-            ..Cycle::USUAL
+            ..PanelStart::USUAL
         });
         source.take(&[Prepare, Enable]);
         assert_eq!(source.fake().rises(Signal::Supply), [5000]);

@@ -24,12 +24,12 @@ pub enum Wiring {
 
 /// What the panel does in one power cycle.
 #[derive(Clone, Copy, Debug)]
-pub struct Cycle {
+pub struct PanelStart {
     pub hpd_after: Option<Nanos>,
     pub false_pulse: Nanos,
 }
 
-impl Cycle {
+impl PanelStart {
     pub const USUAL: Self = Self {
         hpd_after: Some(Nanos::millis(60)),
         false_pulse: Nanos(0),
@@ -43,8 +43,8 @@ impl Cycle {
 pub struct Fake {
     pub trace: Trace,
     pub wiring: Wiring,
-    /// The coming power cycles. Later ones are [`Cycle::USUAL`].
-    pub cycles: VecDeque<Cycle>,
+    /// The coming power cycles. Later ones are [`PanelStart::USUAL`].
+    pub cycles: VecDeque<PanelStart>,
     /// Whether each coming attempt to switch the power on fails.
     pub refusals: VecDeque<bool>,
     /// How many coming attempts to switch it off fail.
@@ -112,7 +112,7 @@ impl Fake {
     }
 
     fn start_cycle(&mut self) {
-        let cycle = self.cycles.pop_front().unwrap_or(Cycle::USUAL);
+        let cycle = self.cycles.pop_front().unwrap_or(PanelStart::USUAL);
         self.ready_at = cycle
             .hpd_after
             .map_or(Instant::NEVER, |delay| self.now + delay);

@@ -15,14 +15,14 @@ use edp::{
     time::{Instant, Nanos},
 };
 use edp_check::{Rule, Signal};
-use fake::{Cycle, Fake, Wiring};
+use fake::{Fake, PanelStart, Wiring};
 use proptest::{
     collection::vec,
     prelude::*,
     sample::select,
     test_runner::{Config, RngAlgorithm, TestRng, TestRunner},
 };
-use source::{Source, Step, Step::*};
+use source::{FakeController, Step, Step::*};
 
 const LONG: Step = Wait(Nanos::millis(5000));
 
@@ -33,8 +33,8 @@ fn limits_of(compatible: &str) -> &'static Limits {
 }
 
 /// A source whose panel has been off for a long time.
-fn rested(wiring: Wiring, limits: &Limits) -> Source {
-    let mut source = Source::new(Fake::new(wiring), limits, true);
+fn rested(wiring: Wiring, limits: &Limits) -> FakeController {
+    let mut source = FakeController::new(Fake::new(wiring), limits, true);
     source.take(&[LONG]);
     source
 }
@@ -127,14 +127,14 @@ fn no_order_of_calls_breaks_a_limit_or_leaves_the_power_on() {
                 Wiring::Honest => share,
                 _ => Some(share.unwrap_or(100).min(100)),
             };
-            Cycle {
+            PanelStart {
                 hpd_after: share.map(|share| Nanos::micros(t3_max * share * 10)),
                 false_pulse: Nanos::millis(pulse),
             }
         }));
         (fake.refusals, fake.lateness) = (refusals.into(), Nanos::micros(lateness));
 
-        let mut source = Source::new(fake, &limits, may_hold).with_technology(technology);
+        let mut source = FakeController::new(fake, &limits, may_hold).with_technology(technology);
         source.take(&steps);
         source.take(&[Unprepare, Release]);
         let report = source.judge(&limits);
@@ -213,7 +213,7 @@ fn a_dead_panel_gets_five_tries_with_the_whole_off_time() {
     let limits = limits_of("innolux,n173hhe-g32");
     for (dead_cycles, outcome) in [(4, Ok(())), (5, Err(Failure::NoHpd))] {
         let mut source = rested(Wiring::Honest, limits);
-        source.fake().cycles = vec![Cycle::DEAD; dead_cycles].into();
+        source.fake().cycles = vec![PanelStart::DEAD; dead_cycles].into();
         assert_eq!(source.sequencer.prepare(), outcome);
         assert_eq!(source.fake().rises(Signal::Supply).len(), 5);
         assert_eq!(source.fake().is_high(Signal::Supply), outcome.is_ok());
@@ -225,8 +225,8 @@ fn a_dead_panel_gets_five_tries_with_the_whole_off_time() {
 fn asking_an_absent_panel_ends_by_its_deadline() {
     let waits = Waits::unidentified(&table::CAUTIOUS, &Limits::NONE, BoardDelays::default());
     for millis in (800..8000).step_by(50) {
-        let mut source = Source::with_waits(Fake::new(Wiring::Honest), waits);
-        source.fake().cycles = vec![Cycle::DEAD; 5].into();
+        let mut source = FakeController::with_waits(Fake::new(Wiring::Honest), waits);
+        source.fake().cycles = vec![PanelStart::DEAD; 5].into();
         let deadline = Instant(Nanos::millis(millis));
         assert_eq!(source.sequencer.wake(deadline), Err(Failure::NoHpd));
         assert!(

@@ -5,12 +5,12 @@
 use crate::{
     fake::Wiring,
     limits_of, rested,
-    source::{Source, Step::*},
+    source::{FakeController, Step::*},
 };
 use edp::{sequencer::Hardware, table::oled, time::Nanos};
 use edp_check::{Rule, Signal};
 
-fn oled() -> Source {
+fn oled() -> FakeController {
     rested(Wiring::Honest, oled::PANEL.limits).with_technology(oled::TECHNOLOGY)
 }
 

@@ -28,14 +28,14 @@ pub enum Step {
     Wait(Nanos),
 }
 
-pub struct Source {
+pub struct FakeController {
     pub sequencer: Sequencer<Fake>,
     technology: Technology,
     is_prepared: bool,
     has_failed_prepare: bool,
 }
 
-impl Source {
+impl FakeController {
     pub fn new(fake: Fake, limits: &Limits, may_hold: bool) -> Self {
         let waits = Waits::new(limits, BoardDelays::default());
         let hold = limits.t10_max.filter(|_| may_hold);

@@ -53,7 +53,7 @@ pub(super) struct Population {
 fn limits_of(upstream: &Upstream, id: PanelId, name: &str) -> ClassLimits {
     let mut rows = upstream.rows.iter().filter(|row| row.id == id);
     let row = rows.clone().find(|row| row.name == name).or(rows.next());
-    let theirs = row.map_or(table::PANEL_EDP_FALLBACK, |row| row.limits);
+    let theirs = row.map_or(table::fallback::PANEL_EDP, |row| row.limits);
     if let Some(entry) = table::find(id, |own| own == name) {
         return ClassLimits {
             lookup: Lookup::Id,
@@ -65,7 +65,7 @@ fn limits_of(upstream: &Upstream, id: PanelId, name: &str) -> ClassLimits {
     let makers = table::entries().filter(|entry| entry.id.vendor() == id.vendor());
     ClassLimits {
         lookup: Lookup::Unknown,
-        ours: table::fallback(Some(id)),
+        ours: table::fallback::limits(Some(id)),
         theirs,
         justified: makers.fold(theirs, |most, it| most.strictest(it.panel.limits)),
     }

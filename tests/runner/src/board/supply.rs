@@ -4,25 +4,6 @@
 
 use super::BenchBoard;
 
-/// A `regulator-fixed` on the bench's `supply` line.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct SupplyOptions {
-    pub(super) is_absent: bool,
-    pub(super) is_boot_on: bool,
-    pub(super) is_always_on: bool,
-    pub(super) is_shared: bool,
-    pub(super) feeds_follower: bool,
-    pub(super) has_parent: bool,
-    pub(super) has_under_voltage_irq: bool,
-}
-
-impl SupplyOptions {
-    /// Whether the panel has had power since long before the kernel started.
-    pub(super) fn is_on_at_boot(&self) -> bool {
-        self.is_absent || self.is_always_on
-    }
-}
-
 impl BenchBoard {
     /// Marks the panel's supply `regulator-boot-on`.
     pub fn boot_on(mut self) -> Self {

@@ -5,7 +5,7 @@
 use super::compile;
 use super::tree::{DtNode, Tree};
 use super::wiring::{self, GENERIC_COMPATIBLE, GENERIC_ID};
-use crate::board::{BenchBoard, OLED_COMPATIBLE};
+use crate::board::{oled::OLED_COMPATIBLE, BenchBoard};
 use crate::host::upstream;
 use anyhow::{anyhow, ensure, Context, Result};
 use edp::{panel::Panel, table};

@@ -4,7 +4,8 @@
 
 use super::tree::{DtNode, Tree};
 use crate::board::{
-    BacklightOwner, BenchBoard, Bus, Controller, Hpd, OledBrightness, OLED_COMPATIBLE,
+    oled::{OledBrightness, OLED_COMPATIBLE},
+    BacklightOwner, BenchBoard, Bus, Controller, Hpd,
 };
 use crate::edid::{self, UNLISTED_ID};
 use anyhow::{bail, Context, Result};

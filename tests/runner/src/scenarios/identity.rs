@@ -59,9 +59,9 @@ fn unknown(ctx: &TestContext<'_>) -> Result<()> {
         };
         ensure!(line.contains("LNX 0x1234") && line.contains("edp-panel import"));
         expect_modes(run.panel().listing()?, &N173HHE);
-        let theirs = Spec::new(table::PANEL_EDP_FALLBACK);
+        let theirs = Spec::new(table::fallback::PANEL_EDP);
         run.panel().expect_safe(&theirs, 4)?;
-        let fallback = Spec::new(table::fallback(Some(UNKNOWN)));
+        let fallback = Spec::new(table::fallback::limits(Some(UNKNOWN)));
         run.panel().expect_kept(&fallback)?;
         assert_eq!(t8(&run) / MILLISECOND, 200);
     }

@@ -2,7 +2,7 @@
 
 //! Samsung's OLEDs, and trees that describe the other kind of panel than the one fitted.
 
-use crate::board::OLED_MAX_NITS;
+use crate::board::oled::OLED_MAX_NITS;
 use crate::scenarios::prelude::*;
 
 pub(super) fn scenarios() -> Vec<Scenario> {

@@ -3,8 +3,8 @@
 //! What nearly every scenario needs.
 
 pub(super) use super::common::*;
-pub(super) use crate::board::{hex, oled_spec, BacklightOwner, BenchBoard, Bus, Controller};
-pub(super) use crate::board::{Hpd, HpdWait, OledBrightness};
+pub(super) use crate::board::oled::{oled_spec, OledBrightness};
+pub(super) use crate::board::{hex, BacklightOwner, BenchBoard, Bus, Controller, Hpd, HpdWait};
 pub(super) use crate::choices::{DriverModule, Kernel};
 pub(super) use crate::model::{Model, FIVE, HG160WQ, N173HHE, N173HME, NE173QUM, NV105WAM};
 pub(super) use crate::{context::TestContext, edid, event::EventKind, guest::Guest};

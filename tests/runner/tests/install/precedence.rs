@@ -4,7 +4,7 @@
 
 use crate::boot::{guest, guest_with, Initramfs, OURS, THEIRS, THEIR_OLED_DRIVER};
 use anyhow::Result;
-use edp_runner::board::{BenchBoard, Bus, Hpd, OledBrightness};
+use edp_runner::board::{oled::OledBrightness, BenchBoard, Bus, Hpd};
 use edp_runner::{guest::Guest, model::N173HHE, run::GuestRun};
 
 const BLACKLIST: &str = "module_blacklist=panel_edp_rs";

@@ -22,7 +22,7 @@ pub(crate) fn read_stream(mut input: impl BufRead) -> Result<RawCapture, Error> 
         lines_read: 0,
         line_of_last_word: 1,
     };
-    let mut dump = Dump::default();
+    let mut dump = VcdParser::default();
     let header = dump.read_header(&mut words);
     let result = header.and_then(|tick| dump.read_changes(&mut words, tick));
     result.map_err(|error| error.on_line(words.line_of_last_word))?;
@@ -72,14 +72,14 @@ impl Words<'_> {
 
 /// What has been read so far.
 #[derive(Default)]
-struct Dump {
+struct VcdParser {
     raw: RawCapture,
     /// The index of the channel for each identifier code.
     channel_of: HashMap<String, usize>,
     now: Option<Nanos>,
 }
 
-impl Dump {
+impl VcdParser {
     /// Reads the definitions, and gives the femtoseconds in one tick.
     fn read_header(&mut self, words: &mut Words<'_>) -> Result<i128, Error> {
         let mut tick = None;

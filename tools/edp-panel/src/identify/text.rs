@@ -109,7 +109,11 @@ fn print_limits(identified: &Identification, out: &mut Output) {
             "None are known. `edp-panel import DATASHEET` reads this panel's own. Until then \
              panel-edp-rs uses these, the strictest that it knows for such a panel:",
         );
-        return print_timings(&table::fallback(Some(identified.id)), Technology::Lcd, out);
+        return print_timings(
+            &table::fallback::limits(Some(identified.id)),
+            Technology::Lcd,
+            out,
+        );
     };
     print_timings(panel.limits, panel.technology(), out);
     if let Some(pwm) = &panel.details.pwm {

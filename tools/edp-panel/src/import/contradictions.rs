@@ -3,8 +3,8 @@
 //! Where a datasheet's text and its EDID disagree.
 
 use super::{
-    document::Document, edid_table::EdidTable, limits::StatedLimit, quantity::Kind, rows::Line,
-    title::Title,
+    document::Document, edid_table::EdidTable, limits::StatedLimit, quantity::Kind,
+    rows::SheetLine, title::Title,
 };
 use crate::edid::{DecodedEdid, EdidMode};
 use edp::mode::Polarity;
@@ -68,7 +68,7 @@ fn polarity(printed: &EdidTable, edid: &DecodedEdid) -> Option<String> {
 }
 
 /// A depth without dithering that is not the EDID's. With dithering the EDID could say either.
-fn depth(line: &Line, edid: &DecodedEdid) -> Option<String> {
+fn depth(line: &SheetLine, edid: &DecodedEdid) -> Option<String> {
     let row = pattern!(
         r"(?i)^(display colou?rs?|colou?r depth|support colou?rs?)\b.*?\b(6|8|10)[ -]?bits?\b"
     );

@@ -9,7 +9,7 @@ use super::{
     figures::{self, Origin},
     options::Supplied,
     prompt::{ask_on_terminal, ADVICE},
-    pwm::{self, Pwm},
+    pwm::{self, StatedPwm},
     quote::Quote,
     sequence::Sequence,
     title::Title,
@@ -35,7 +35,7 @@ pub struct Datasheet {
     pub origins: BTreeMap<Figure, Origin>,
     /// The footnotes that the figures' rows cite.
     pub notes: Vec<Quote>,
-    pub pwm: Option<Pwm>,
+    pub pwm: Option<StatedPwm>,
     pub contradictions: Vec<String>,
     pub warnings: Vec<String>,
     /// The headings of other parts' power sequences.

@@ -7,7 +7,7 @@ use super::{
     limits::{self, StatedLimit},
     pdf,
     quote::Quote,
-    rows::{self, Line, Row, Section, Topic},
+    rows::{self, Section, SheetLine, SheetRow, Topic},
     sequence,
 };
 use crate::{
@@ -23,7 +23,7 @@ const MAX_LINES: usize = 200_000;
 #[derive(Default)]
 pub struct Document {
     pub text: String,
-    pub lines: Vec<Line>,
+    pub lines: Vec<SheetLine>,
     pub edids: Vec<EdidTable>,
     /// The limits that are stated about the panel's power sequence.
     pub sequence: Vec<StatedLimit>,
@@ -36,14 +36,14 @@ pub struct Document {
 }
 
 /// How many different lines have a word, which the header on each page does not add to.
-fn count_prose(lines: &[Line]) -> usize {
+fn count_prose(lines: &[SheetLine]) -> usize {
     let texts = lines.iter().map(|it| it.text.replace(char::is_numeric, ""));
     HashSet::<_>::from_iter(texts.filter(|it| pattern!("[A-Za-z]{4}").is_match(it))).len()
 }
 
 /// Why a datasheet is not that of an eDP panel, if it is not. Real eDP datasheets mention LVDS here
 /// and there, as their makers start from an older one, so the mentions are weighed.
-fn other_interface(lines: &[Line]) -> Option<String> {
+fn other_interface(lines: &[SheetLine]) -> Option<String> {
     /// A summary or an extract can leave the interface out. A whole datasheet does not.
     const WHOLE_DATASHEET_LINES: usize = 150;
     let edp = pattern!(r"(?i)hpd|hot.?plug|\baux|\bedp|display ?port|link training");
@@ -52,7 +52,8 @@ fn other_interface(lines: &[Line]) -> Option<String> {
         lines.iter().partition(|it| edp.is_match(&it.text));
     against.retain(|line| other.is_match(&line.text));
     // A line that says "interface" counts three times.
-    let weight = |it: &&Line| 1 + 2 * usize::from(it.text.to_lowercase().contains("interface"));
+    let weight =
+        |it: &&SheetLine| 1 + 2 * usize::from(it.text.to_lowercase().contains("interface"));
     if against.iter().map(weight).sum::<usize>() > for_edp.len() {
         let line = against.into_iter().rev().max_by_key(weight)?;
         let (name, quote) = (other.find(&line.text)?.as_str(), safe(line.quote()));
@@ -66,7 +67,7 @@ fn other_interface(lines: &[Line]) -> Option<String> {
 fn table_place(section: &Section) -> Option<String> {
     let caption = pattern!(r"(?i)timing (parameter|spec|requirement)|\btable\b");
     let caption = section.rows.iter().find_map(|row| match row {
-        Row::Text(line) if caption.is_match(&line.text) => Some(line.quote().place()),
+        SheetRow::Text(line) if caption.is_match(&line.text) => Some(line.quote().place()),
         _ => None,
     });
     let start = section.heading.as_ref()?.place();

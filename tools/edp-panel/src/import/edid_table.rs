@@ -5,7 +5,7 @@
 //! Converters shift and merge the columns, so a row is known by its address, which must be the next
 //! one, and its value by the way in which the second row spells FF.
 
-use super::{quote::Quote, rows::Line};
+use super::{quote::Quote, rows::SheetLine};
 use crate::{edid, input::Input};
 use edp::edid::BLOCK_LEN;
 use std::collections::VecDeque;
@@ -30,7 +30,7 @@ impl Number {
     }
 }
 
-fn numbers(line: &Line) -> Vec<Number> {
+fn numbers(line: &SheetLine) -> Vec<Number> {
     let number = pattern!(r"(?i)^(?:0x)?(?:([01]{8})b|([0-9a-f]{1,9})[h:]*)$");
     let mut numbers = Vec::new();
     for cell in &line.cells {
@@ -103,7 +103,7 @@ impl EdidTable {
     }
 
     /// Adds the byte of `row` if that has the next address, and returns the numbers after it.
-    fn add_row(&mut self, row: &[Number], line: &Line) -> Option<Vec<Number>> {
+    fn add_row(&mut self, row: &[Number], line: &SheetLine) -> Option<Vec<Number>> {
         let (address, rest) = row.split_at_checked(self.address_columns)?;
         let (next, extensions) = (self.bytes.len(), self.bytes.get(BLOCK_LEN - 2));
         // Some tables count each block from zero.
@@ -126,7 +126,7 @@ impl EdidTable {
     }
 
     /// Reads the rows from the start of `lines`, and returns how many lines they take.
-    fn read(&mut self, lines: &[Line]) -> usize {
+    fn read(&mut self, lines: &[SheetLine]) -> usize {
         /// A page's footer and header are shorter than this.
         const MAX_GAP: usize = 60;
         // `halves` has the rows of a right-hand column, until their addresses come up.
@@ -162,11 +162,11 @@ impl EdidTable {
 }
 
 /// The different EDID tables among `lines`, and the lines outside them.
-pub fn extract(mut lines: &[Line]) -> (Vec<EdidTable>, Vec<Line>) {
+pub fn extract(mut lines: &[SheetLine]) -> (Vec<EdidTable>, Vec<SheetLine>) {
     const HEADER: [u8; 8] = [0, 0xff, 0xff, 0xff, 0xff, 0xff, 0xff, 0];
     let (mut tables, mut outside) = (Vec::<EdidTable>::new(), Vec::new());
     while let [first, rest @ ..] = lines {
-        let is_second_row = |it: &&Line| it.text.contains("FF") || it.text.contains("ff");
+        let is_second_row = |it: &&SheetLine| it.text.contains("FF") || it.text.contains("ff");
         let mut second_rows = rest.iter().take(4).filter(is_second_row);
         let table = second_rows.find_map(|it| EdidTable::with_columns_of(&numbers(it)));
         let read = table.map(|mut table| (table.read(lines), table));

@@ -14,19 +14,19 @@ mod wording;
 pub use stated::{Form, StatedLimit};
 
 use super::{
-    quantity::{mentions_time, Bounds, Unreadable, Value},
-    rows::{Row, TableRow, DESCRIPTION, REMARK},
+    quantity::{mentions_time, Bounds, StatedValue, Unreadable},
+    rows::{SheetRow, TableRow, DESCRIPTION, REMARK},
 };
 use std::collections::HashMap;
 
 fn row_bounds(row: &TableRow) -> Result<Bounds, Unreadable> {
     let mut quantities = Vec::new();
     for (side, text, unit) in row.values.clone()? {
-        match Value::parse(&text).ok_or("has a limit that is not a plain number")? {
-            Value::Dash => {}
-            Value::Undecided => return Err("leaves a limit to be decided"),
-            Value::Number(_, Some(sign)) if sign != side => return Err("has the wrong sign"),
-            Value::Number(number, _) => quantities.push((side, number, unit)),
+        match StatedValue::parse(&text).ok_or("has a limit that is not a plain number")? {
+            StatedValue::Dash => {}
+            StatedValue::Undecided => return Err("leaves a limit to be decided"),
+            StatedValue::Number(_, Some(sign)) if sign != side => return Err("has the wrong sign"),
+            StatedValue::Number(number, _) => quantities.push((side, number, unit)),
         }
     }
     Bounds::of(quantities)
@@ -54,12 +54,12 @@ fn of_row(row: &TableRow) -> Vec<StatedLimit> {
 }
 
 /// The limits that the rows of a section state.
-pub fn read(rows: &[Row]) -> Vec<StatedLimit> {
+pub fn read(rows: &[SheetRow]) -> Vec<StatedLimit> {
     // As "(3)", "5" or "see Notes 2 and 3".
     let citation = pattern!(r"(?i)(notes?|^|\(|\*)[ :(*]*[0-9]\b([ ,&()]*(and )?[0-9]\b)*");
     let (mut limits, mut citing_rows) = (Vec::new(), HashMap::<_, Vec<_>>::new());
     for row in rows {
-        let Row::Table(row) = row else { continue };
+        let SheetRow::Table(row) = row else { continue };
         let citations = citation.find_iter(&row.texts[REMARK]);
         for number in citations.flat_map(|it| it.as_str().matches(char::is_numeric)) {
             citing_rows.entry(number).or_default().push(limits.len());

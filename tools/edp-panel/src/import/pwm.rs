@@ -11,7 +11,7 @@ use regex::Regex;
 
 /// The limits, and the rows that gave those that no option did.
 #[derive(Debug)]
-pub struct Pwm {
+pub struct StatedPwm {
     pub limits: PwmLimits,
     pub frequency_row: Option<Quote>,
     pub duty_row: Option<Quote>,
@@ -49,7 +49,7 @@ fn narrowest(document: &Document, kind: Kind, subject: &Regex) -> Result<Option<
 }
 
 /// The limits, if the panel has an LED driver, or what is missing and the option for it.
-pub fn read(document: &Document, supplied: &Supplied) -> Result<Option<Pwm>, String> {
+pub fn read(document: &Document, supplied: &Supplied) -> Result<Option<StatedPwm>, String> {
     let no_range = |why: String| format!("the PWM frequency (--pwm-min HZ --pwm-max HZ): {why}");
     let no_duty = |why: String| format!("the lowest PWM duty (--pwm-min-duty PERCENT): {why}");
     let frequency = pattern!(r"(?i)(pwm|dimming).*freq|freq.*(pwm|dimming)|\bf[ _]?(pwm|dim)\b");
@@ -86,7 +86,7 @@ pub fn read(document: &Document, supplied: &Supplied) -> Result<Option<Pwm>, Str
         min_duty: percent.map(|it| Permille((it * 10.0 - 1e-6).ceil() as u16)),
         avoid_banding: pattern!(r"N ?\+ ?0\.33").is_match(&document.text),
     };
-    Ok(Some(Pwm {
+    Ok(Some(StatedPwm {
         limits,
         frequency_row: row,
         duty_row,

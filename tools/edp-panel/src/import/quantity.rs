@@ -4,7 +4,7 @@
 
 /// A unit, as what it measures and its size in milliseconds, hertz or percent.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Unit(pub Kind, pub f64);
+pub struct StatedUnit(pub Kind, pub f64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -34,7 +34,7 @@ pub fn has_bounded_symbol(text: &str) -> bool {
     pattern!(&format!(r"(?i){SYMBOL} *[<>≤≥]|[<>≤≥] *{SYMBOL}")).is_match(text)
 }
 
-impl Unit {
+impl StatedUnit {
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim_matches(['(', ')', '[', ']', '.', ' ']);
         let text = text.to_ascii_lowercase().replace(' ', "");
@@ -58,7 +58,7 @@ impl Unit {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Quantity {
     number: f64,
-    pub unit: Option<Unit>,
+    pub unit: Option<StatedUnit>,
 }
 
 impl Quantity {
@@ -76,7 +76,7 @@ impl Quantity {
         let (scale, unit) = match rest.trim() {
             "" => (1.0, None),
             "k" | "K" => (1e3, None),
-            unit => (1.0, Some(Unit::parse(unit)?)),
+            unit => (1.0, Some(StatedUnit::parse(unit)?)),
         };
         let number = digits.parse::<f64>().ok()? * scale;
         Some(Self { number, unit })
@@ -92,7 +92,7 @@ pub enum Side {
 
 /// What a table can hold under Min, Typ or Max.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Value {
+pub enum StatedValue {
     Dash,
     /// TBD.
     Undecided,
@@ -100,7 +100,7 @@ pub enum Value {
     Number(Quantity, Option<Side>),
 }
 
-impl Value {
+impl StatedValue {
     pub fn parse(text: &str) -> Option<Self> {
         let is_dash = || pattern!(r"(?i)^(-+|n/?a|∞)( ?[mu]?s)?$").is_match(text);
         let is_tbd = || pattern!(r"(?i)^\(?t\.?b\.?[dc]\.?\)?( ?[mu]?s)?$").is_match(text);
@@ -144,12 +144,12 @@ pub struct Bounds {
 impl Bounds {
     /// Gathers quantities, each with the unit that it takes if it has none of its own.
     pub fn of(
-        quantities: impl IntoIterator<Item = (Side, Quantity, Option<Unit>)>,
+        quantities: impl IntoIterator<Item = (Side, Quantity, Option<StatedUnit>)>,
     ) -> Result<Self, Unreadable> {
         let mut bounds = Self::default();
         for (side, quantity, unit) in quantities {
             let scale = match quantity.unit.or(unit) {
-                Some(Unit(kind, scale)) if *bounds.kind.get_or_insert(kind) == kind => scale,
+                Some(StatedUnit(kind, scale)) if *bounds.kind.get_or_insert(kind) == kind => scale,
                 Some(_) => return Err("mixes units"),
                 None if quantity.number == 0.0 => 0.0,
                 None => return Err("gives no unit"),

@@ -2,7 +2,7 @@
 
 //! Prints what was imported.
 
-use super::{datasheet::Datasheet, figures::Origin, options::option, pwm::Pwm, quote::Quote};
+use super::{datasheet::Datasheet, figures::Origin, options::option, pwm::StatedPwm, quote::Quote};
 use crate::{
     status::Result,
     terminal::{safe, Output, OutputRow, Tone},
@@ -20,7 +20,7 @@ fn module_option(sheet: &Datasheet) -> String {
     text
 }
 
-fn percent(pwm: &Pwm) -> Option<f64> {
+fn percent(pwm: &StatedPwm) -> Option<f64> {
     pwm.limits.min_duty.map(|duty| f64::from(duty.0) / 10.0)
 }
 
@@ -78,7 +78,7 @@ fn figure_rows(sheet: &Datasheet) -> Vec<OutputRow> {
     rows
 }
 
-fn pwm_rows(pwm: &Pwm) -> Vec<OutputRow> {
+fn pwm_rows(pwm: &StatedPwm) -> Vec<OutputRow> {
     let row = |what: &str, value: String, quote: Option<&Quote>| {
         let origin = quote.map_or("given by you".into(), Quote::to_string);
         (Tone::Plain, vec![what.into(), value, origin])

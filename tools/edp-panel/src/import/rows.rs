@@ -16,6 +16,6 @@ mod table_row;
 mod tests;
 mod wrapping;
 
-pub use line::{lines, Line};
+pub use line::{lines, SheetLine};
 pub use section::{sections, Section, Topic};
-pub use table_row::{Row, TableRow, DESCRIPTION, REMARK};
+pub use table_row::{SheetRow, TableRow, DESCRIPTION, REMARK};

@@ -2,7 +2,7 @@
 
 //! The model and the revision that a datasheet gives itself.
 
-use super::{quote::Quote, rows::Line};
+use super::{quote::Quote, rows::SheetLine};
 
 /// A cover, with its revision history and contents, has fewer lines of text than this.
 const COVER_LINES: usize = 150;
@@ -24,7 +24,7 @@ pub struct Title {
 }
 
 impl Title {
-    pub fn of(lines: &[Line]) -> Self {
+    pub fn of(lines: &[SheetLine]) -> Self {
         let mut title = Self::default();
         for (index, line) in lines.iter().enumerate() {
             title.add_models(line);
@@ -35,7 +35,7 @@ impl Title {
         title
     }
 
-    fn add_models(&mut self, line: &Line) {
+    fn add_models(&mut self, line: &SheetLine) {
         let model = pattern!(r"\b[A-Z]{1,3}[0-9]{3}[A-Z][A-Z0-9]{1,8}([-.][A-Z0-9]{1,6}){0,2}\b");
         for found in model.find_iter(&line.text) {
             let is_new = self.models.iter().all(|(known, _)| known != found.as_str());
@@ -45,7 +45,7 @@ impl Title {
         }
     }
 
-    fn add_labels(&mut self, line: &Line) {
+    fn add_labels(&mut self, line: &SheetLine) {
         let find = |pattern: &regex::Regex| {
             let found = pattern.captures(&line.text)?.get(1)?.as_str();
             let words: Vec<_> = found.split([' ', ':']).filter(|w| !w.is_empty()).collect();

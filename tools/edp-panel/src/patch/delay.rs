@@ -6,13 +6,13 @@ use crate::edid::DecodedEdid;
 use edp::{
     limits::{Figure, Limits},
     panel::Source,
-    table::PANEL_EDP_FALLBACK,
+    table::fallback,
     units::Millis,
 };
 use edp_table::{Row, Upstream, DELAY_FIELDS};
 
 /// What panel-edp gives a panel that it does not know, with the standard's wait for HPD.
-const FALLBACK: Limits = PANEL_EDP_FALLBACK.t3_max_ms(Limits::STANDARD_T3_MAX.0);
+const FALLBACK: Limits = fallback::PANEL_EDP.t3_max_ms(Limits::STANDARD_T3_MAX.0);
 
 /// The delays that keep a datasheet's limits.
 pub fn of(limits: &Limits, adds_fall_time: bool) -> Limits {

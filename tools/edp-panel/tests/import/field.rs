@@ -4,7 +4,7 @@
 
 use super::*;
 
-fn import(folder: &Path, file: &str, options: &str) -> Outcome {
+fn import(folder: &Path, file: &str, options: &str) -> CommandRun {
     let sheet = fs::read(folder.join("field/datasheets").join(file)).unwrap();
     let scratch = Scratch::new().with_edid("CMN14d4", "");
     scratch.import(sheet, options)

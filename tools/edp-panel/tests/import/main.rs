@@ -23,13 +23,13 @@ use tempfile::TempDir;
 
 const TOOL: &str = env!("CARGO_BIN_EXE_edp-panel");
 
-struct Outcome {
+struct CommandRun {
     code: i32,
     stdout: String,
     stderr: String,
 }
 
-impl Outcome {
+impl CommandRun {
     /// Checks the exit code, and that each phrase is in the output, however it is wrapped.
     #[track_caller]
     fn has(self, code: i32, phrases: &[&str]) -> Self {
@@ -79,7 +79,7 @@ impl Scratch {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
-    fn run(&self, program: &str, args: &[&str]) -> Outcome {
+    fn run(&self, program: &str, args: &[&str]) -> CommandRun {
         let mut command = Command::new(program);
         command.args(args).current_dir(self.0.path());
         command.env("GIT_CONFIG_GLOBAL", "/dev/null");
@@ -88,7 +88,7 @@ impl Scratch {
             command.env_remove(variable);
         }
         let output = command.output().unwrap();
-        Outcome {
+        CommandRun {
             code: output.status.code().unwrap(),
             stdout: String::from_utf8(output.stdout).unwrap(),
             stderr: String::from_utf8(output.stderr).unwrap(),
@@ -96,11 +96,11 @@ impl Scratch {
     }
 
     /// Runs the tool with the words of `line`.
-    fn tool(&self, line: &str) -> Outcome {
+    fn tool(&self, line: &str) -> CommandRun {
         self.run(TOOL, &Vec::from_iter(line.split_whitespace()))
     }
 
-    fn import(&self, sheet: impl AsRef<[u8]>, options: &str) -> Outcome {
+    fn import(&self, sheet: impl AsRef<[u8]>, options: &str) -> CommandRun {
         self.write("sheet", sheet);
         self.tool(&format!("import sheet {options}"))
     }
@@ -113,7 +113,7 @@ impl Scratch {
     }
 }
 
-fn import(sheet: &str, options: &str) -> Outcome {
+fn import(sheet: &str, options: &str) -> CommandRun {
     Scratch::new().import(sheet, options)
 }
 

@@ -7,7 +7,7 @@ use super::*;
 const BY_HAND: &str = "--t3-max 200 --t7-max none --t8-min 200 --t9-min 200 --t10-min 0 \
                        --t10-max 500 --t11-max 10 --t12-min 500";
 
-fn import_sheet(name: &str, options: &str) -> Outcome {
+fn import_sheet(name: &str, options: &str) -> CommandRun {
     let path = project().join(format!("tools/edp-panel/tests/import/sheets/{name}.txt"));
     let scratch = Scratch::new().with_edid("XYZ0001", "");
     let options = format!("--json --edid edid {options}");

@@ -28,7 +28,7 @@ impl Scratch {
         self.run("git", &args).has(0, &[]).stdout
     }
 
-    fn patch(&self, options: &str) -> Outcome {
+    fn patch(&self, options: &str) -> CommandRun {
         self.tool(&format!("patch --tree . {options}"))
     }
 

@@ -50,7 +50,8 @@ impl FittedPanel {
         let id = PanelId::new(vendor, product);
         panel.edid = edid::with_id(&panel.edid, id);
         let entry = table::find(id, |_| false);
-        panel.spec = Spec::new(entry.map_or(table::fallback(Some(id)), |it| *it.panel.limits));
+        panel.spec =
+            Spec::new(entry.map_or(table::fallback::limits(Some(id)), |it| *it.panel.limits));
         panel.floor(10)
     }
 

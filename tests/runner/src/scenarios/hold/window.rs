@@ -80,7 +80,7 @@ pub(super) fn every_lcd(ctx: &TestContext<'_>) -> Result<()> {
 
 pub(super) fn excluded_unidentified(ctx: &TestContext<'_>) -> Result<()> {
     // The power cycles of the probe, which have no video, keep only the known panels' off time.
-    let spec = Spec::new(table::fallback(None).t12_min_ms(500));
+    let spec = Spec::new(table::fallback::limits(None).t12_min_ms(500));
     expect_no_hold(ctx, BenchBoard::with_edid(&[]), "", &spec)
 }
 

@@ -2,7 +2,7 @@
 
 //! Joins the lines outside tables into paragraphs, and numbers the footnotes.
 
-use crate::import::{quantity::has_bounded_symbol, quote::Quote, rows::Row};
+use crate::import::{quantity::has_bounded_symbol, quote::Quote, rows::SheetRow};
 
 pub struct Paragraph {
     /// Its first line.
@@ -25,7 +25,7 @@ impl Paragraph {
     }
 }
 
-pub fn paragraphs(rows: &[Row]) -> Vec<Paragraph> {
+pub fn paragraphs(rows: &[SheetRow]) -> Vec<Paragraph> {
     /// A shorter line was not wrapped.
     const MIN_WRAPPED_WORDS: usize = 6;
     const MAX_LENGTH: usize = 2000;
@@ -33,7 +33,7 @@ pub fn paragraphs(rows: &[Row]) -> Vec<Paragraph> {
     let item = pattern!(r"(?i)^([-*] |t[0-9]+ ?[:=(])");
     let (mut paragraphs, mut is_open) = (Vec::<Paragraph>::new(), false);
     for row in rows {
-        let Row::Text(line) = row else {
+        let SheetRow::Text(line) = row else {
             is_open = false;
             continue;
         };

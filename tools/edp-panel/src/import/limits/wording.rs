@@ -5,7 +5,7 @@
 use super::stated::{Form, StatedLimit};
 use crate::import::{
     quantity::{has_bounded_symbol, mentions_time, normal_symbol, SYMBOL, TIME_UNIT},
-    quantity::{Bounds, Quantity, Side, Unit, Unreadable},
+    quantity::{Bounds, Quantity, Side, StatedUnit, Unreadable},
     quote::Quote,
 };
 use regex::{Captures, Regex};
@@ -30,7 +30,7 @@ fn take_whole<'a>(pattern: &Regex, text: &'a str) -> (Vec<Captures<'a>>, String)
 }
 
 /// `unit` is for a number that has none.
-fn bounds(sides: &[(Side, &str)], unit: Option<Unit>) -> Result<Bounds, Unreadable> {
+fn bounds(sides: &[(Side, &str)], unit: Option<StatedUnit>) -> Result<Bounds, Unreadable> {
     let parse = |&(side, text): &(Side, &str)| Some((side, Quantity::parse(text)?));
     let sides: Vec<_> = (sides.iter().map(parse).collect::<Option<_>>()).ok_or(UNREADABLE)?;
     // In "0.5 ≤ T1 ≤ 10 ms" the last unit serves both numbers.
@@ -110,7 +110,10 @@ pub fn read(text: &str, quote: &Quote, form: Form) -> Vec<StatedLimit> {
             Some((side, parts.get(value)?.as_str()))
         };
         let sides = Vec::from_iter(side(1, 2, "<≤").into_iter().chain(side(5, 4, ">≥")));
-        let bounds = bounds(&sides, parts.get(6).and_then(|it| Unit::parse(it.as_str())));
+        let bounds = bounds(
+            &sides,
+            parts.get(6).and_then(|it| StatedUnit::parse(it.as_str())),
+        );
         let description = if found.len() == 1 { &rest } else { "" };
         let form = match form {
             Form::Note => Form::Note,

@@ -2,7 +2,7 @@
 
 //! A cell of text, where it stands, and what it holds.
 
-use crate::import::quantity::{Kind, Unit, Value, SYMBOL};
+use crate::import::quantity::{Kind, StatedUnit, StatedValue, SYMBOL};
 
 /// Text, and the characters of its line that it takes.
 #[derive(Clone, Debug)]
@@ -34,8 +34,8 @@ impl Cell {
         match text.to_ascii_lowercase().as_str() {
             "source" | "sink" => Content::Party,
             _ if symbol.is_match(text) => Content::Symbol,
-            _ if Unit::parse(text).is_some() && text != "Clock" => Content::Unit,
-            _ if Value::parse(text).is_some() => Content::Value,
+            _ if StatedUnit::parse(text).is_some() && text != "Clock" => Content::Unit,
+            _ if StatedValue::parse(text).is_some() => Content::Value,
             _ => Content::Text,
         }
     }
@@ -63,8 +63,8 @@ impl Cell {
             return vec![self.clone()];
         }
         // "10% to 90%" and "line" are part of many descriptions.
-        let content = |word: &Self| match (word.content(), Unit::parse(&word.text)) {
-            (Content::Symbol, _) | (_, Some(Unit(Kind::Count, _))) => Content::Text,
+        let content = |word: &Self| match (word.content(), StatedUnit::parse(&word.text)) {
+            (Content::Symbol, _) | (_, Some(StatedUnit(Kind::Count, _))) => Content::Text,
             (Content::Value, _) if word.text.contains('%') => Content::Text,
             (content, _) => content,
         };

@@ -2,8 +2,8 @@
 
 //! A table's header, which says what the numbers under it are.
 
-use super::{cell::Cell, line::Line};
-use crate::import::quantity::{Side, Unit, Value};
+use super::{cell::Cell, line::SheetLine};
+use crate::import::quantity::{Side, StatedUnit, StatedValue};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Label {
@@ -38,22 +38,22 @@ pub struct Column {
     pub label: Label,
     pub title: Cell,
     /// As in `Min (ms)`.
-    pub unit: Option<Unit>,
+    pub unit: Option<StatedUnit>,
 }
 
 /// The titles in a line, if most of its words are titles.
-fn titles(line: &Line) -> Option<Vec<Column>> {
+fn titles(line: &SheetLine) -> Option<Vec<Column>> {
     let (mut columns, mut other_words) = (Vec::<Column>::new(), 0);
     for title in line.cells.iter().flat_map(Cell::words) {
         let (word, unit) = title.text.split_once(['(', '[', ':', '/']).unzip();
-        let unit = Unit::parse(unit.unwrap_or(&title.text));
+        let unit = StatedUnit::parse(unit.unwrap_or(&title.text));
         let label = Label::parse(word.unwrap_or(&title.text));
         match (label, columns.last_mut()) {
             (None, Some(last)) if unit.is_some() && title.distance(&last.title) <= 2 => {
                 (last.unit, last.title.end) = (unit, title.end);
             }
             // A row can have many of a header's words, but a header has no values.
-            _ if title.text.len() < 6 && Value::parse(&title.text).is_some() => return None,
+            _ if title.text.len() < 6 && StatedValue::parse(&title.text).is_some() => return None,
             (None, _) if unit.is_none() => other_words += 1,
             _ => {
                 let label = label.unwrap_or(Label::Group);
@@ -71,7 +71,7 @@ pub struct Header {
     /// From left to right.
     pub columns: Vec<Column>,
     /// The unit of the whole table, if the header names just one.
-    pub unit: Option<Unit>,
+    pub unit: Option<StatedUnit>,
     pub page: Option<usize>,
     pub is_delimited: bool,
     /// Whether more than single spaces separate its titles, so that their places say something.
@@ -81,7 +81,7 @@ pub struct Header {
 impl Header {
     /// The headers that start in the first of `lines`, and how many lines they take. There are two
     /// where tables stand side by side.
-    pub fn read(lines: &[Line]) -> Option<(Vec<Self>, usize)> {
+    pub fn read(lines: &[SheetLine]) -> Option<(Vec<Self>, usize)> {
         const MAX_LINES: usize = 4;
         let is = |side| move |column: &Column| column.label == Label::Value(side);
         let parts = Vec::from_iter(lines.iter().take(MAX_LINES).map_while(titles));
@@ -125,7 +125,7 @@ impl Header {
 
     /// Whether places in `line` can be compared with the titles'. Each page of a PDF is laid out
     /// by itself.
-    pub fn shares_layout_with(&self, line: &Line) -> bool {
+    pub fn shares_layout_with(&self, line: &SheetLine) -> bool {
         let is_same_grid = line.is_delimited || (self.has_gaps && self.page == line.page);
         self.is_delimited == line.is_delimited && is_same_grid
     }

@@ -16,7 +16,7 @@ const DELIMITED_PITCH: usize = 100;
 
 /// A line that has text.
 #[derive(Clone, Debug)]
-pub struct Line {
+pub struct SheetLine {
     pub number: usize,
     pub page: Option<usize>,
     pub follows_blank: bool,
@@ -28,7 +28,7 @@ pub struct Line {
     pub text: String,
 }
 
-impl Line {
+impl SheetLine {
     /// The same line with only these cells.
     pub fn with_cells<'a>(&self, cells: impl Iterator<Item = &'a Cell>) -> Self {
         let cells = Vec::from_iter(cells.cloned());
@@ -68,7 +68,7 @@ impl Line {
     }
 }
 
-pub fn lines(text: &str) -> impl Iterator<Item = Line> + '_ {
+pub fn lines(text: &str) -> impl Iterator<Item = SheetLine> + '_ {
     let (mut page, mut follows_blank) = (text.contains('\x0c').then_some(1), false);
     text.split('\n').zip(1..).filter_map(move |(raw, number)| {
         let page_breaks = raw.matches('\x0c').count();
@@ -78,7 +78,7 @@ pub fn lines(text: &str) -> impl Iterator<Item = Line> + '_ {
             return None;
         }
         let (cells, is_delimited) = split(raw.trim_start_matches('\x0c'));
-        Some(Line {
+        Some(SheetLine {
             number,
             page,
             follows_blank: std::mem::take(&mut follows_blank) || page_breaks > 0,

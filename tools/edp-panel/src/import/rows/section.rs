@@ -2,7 +2,7 @@
 
 //! Divides a datasheet by its headings, as a symbol means one thing only within a section.
 
-use super::{line::Line, table, table_row::Row};
+use super::{line::SheetLine, table, table_row::SheetRow};
 use crate::import::{quantity::mentions_time, quote::Quote};
 
 /// What a heading says that its section is about.
@@ -17,7 +17,7 @@ pub enum Topic {
 pub struct Section {
     pub heading: Option<Quote>,
     pub topic: Topic,
-    pub rows: Vec<Row>,
+    pub rows: Vec<SheetRow>,
 }
 
 fn topic(heading: &str) -> Topic {
@@ -35,7 +35,7 @@ fn topic(heading: &str) -> Topic {
 }
 
 /// The number of the heading in `line`, which is empty for a heading that has none.
-fn heading_number(line: &Line) -> Option<&str> {
+fn heading_number(line: &SheetLine) -> Option<&str> {
     const MAX_WORDS: usize = 8;
     let text = line.text.trim_start_matches(['#', ' ']);
     let words = text.split_whitespace().count();
@@ -54,11 +54,11 @@ fn heading_number(line: &Line) -> Option<&str> {
     }
 }
 
-pub fn sections(lines: &[Line]) -> Vec<Section> {
+pub fn sections(lines: &[SheetLine]) -> Vec<Section> {
     let (mut sections, mut start) = (Vec::new(), 0);
     let (mut open_number, mut open_topic) = ("", Topic::Other);
     let section = |start: usize, end: usize, topic| Section {
-        heading: lines[..start].last().map(Line::quote),
+        heading: lines[..start].last().map(SheetLine::quote),
         topic,
         rows: table::rows(&lines[start..end]),
     };

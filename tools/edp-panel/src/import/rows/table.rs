@@ -5,13 +5,13 @@
 use super::{
     cell::Content,
     header::Header,
-    line::Line,
-    table_row::{Candidate, Row},
+    line::SheetLine,
+    table_row::{Candidate, SheetRow},
     wrapping,
 };
 
 /// The rows of one table.
-fn table(header: &Header, lines: impl Iterator<Item = Line>) -> Vec<Row> {
+fn table(header: &Header, lines: impl Iterator<Item = SheetLine>) -> Vec<SheetRow> {
     let (mut found, mut between) = (Vec::<Candidate>::new(), vec![Vec::new()]);
     for line in lines.filter(|line| !line.cells.is_empty()) {
         let candidate = Candidate::new(line.separated());
@@ -32,7 +32,7 @@ fn table(header: &Header, lines: impl Iterator<Item = Line>) -> Vec<Row> {
 }
 
 /// The parts of a line that belong to each of two tables side by side.
-fn halves(line: &Line, right: &Header) -> [Line; 2] {
+fn halves(line: &SheetLine, right: &Header) -> [SheetLine; 2] {
     let (cells, edge) = (line.separated().cells, right.columns[0].title.start);
     let mut symbols = (0..cells.len()).filter(|&at| cells[at].content() == Content::Symbol);
     let at = match (symbols.next(), symbols.next()) {
@@ -43,13 +43,13 @@ fn halves(line: &Line, right: &Header) -> [Line; 2] {
 }
 
 /// The rows of a section, in the order of the text.
-pub fn rows(mut lines: &[Line]) -> Vec<Row> {
+pub fn rows(mut lines: &[SheetLine]) -> Vec<SheetRow> {
     let (mut rows, mut headers) = (Vec::new(), vec![Header::default()]);
     while !lines.is_empty() {
         let next = (0..lines.len()).find_map(|at| Some((at, Header::read(&lines[at..])?)));
         let (end, (next_headers, length)) = next.unwrap_or((lines.len(), (Vec::new(), 0)));
         for (index, header) in headers.iter().enumerate() {
-            let own_part = |line: &Line| match headers.get(1) {
+            let own_part = |line: &SheetLine| match headers.get(1) {
                 Some(right) => halves(line, right)[index].clone(),
                 None => line.clone(),
             };
@@ -58,8 +58,8 @@ pub fn rows(mut lines: &[Line]) -> Vec<Row> {
         (lines, headers) = (&lines[end + length..], next_headers);
     }
     rows.sort_by_key(|row| match row {
-        Row::Table(row) => row.quote.line,
-        Row::Text(line) => line.number,
+        SheetRow::Table(row) => row.quote.line,
+        SheetRow::Text(line) => line.number,
     });
     rows
 }

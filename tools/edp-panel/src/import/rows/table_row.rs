@@ -5,10 +5,12 @@
 use super::{
     cell::{self, Cell, Content},
     header::{Column, Header, Label},
-    line::Line,
+    line::SheetLine,
 };
 use crate::import::{
-    quantity::{has_bounded_symbol, normal_symbol, Kind, Side, Unit, Unreadable, Value},
+    quantity::{
+        has_bounded_symbol, normal_symbol, Kind, Side, StatedUnit, StatedValue, Unreadable,
+    },
     quote::Quote,
 };
 use std::ops::Range;
@@ -19,10 +21,10 @@ const UNPLACED: Unreadable = "does not line up with the Min and Max columns";
 pub const DESCRIPTION: usize = 0;
 pub const REMARK: usize = 1;
 
-pub enum Row {
+pub enum SheetRow {
     Table(Box<TableRow>),
     /// Prose, an inequality, or the labels of a diagram.
-    Text(Line),
+    Text(SheetLine),
 }
 
 pub struct TableRow {
@@ -34,31 +36,32 @@ pub struct TableRow {
     /// Whether it says that the sink must keep the limit.
     pub is_for_sink: bool,
     /// The cells under Min, Typ and Max that are not empty, each with the table's unit for it.
-    pub values: Result<Vec<(Side, String, Option<Unit>)>, Unreadable>,
+    pub values: Result<Vec<(Side, String, Option<StatedUnit>)>, Unreadable>,
     /// The line that has its values.
-    pub(super) line: Line,
+    pub(super) line: SheetLine,
     /// The characters that its description and its remark can take in other lines.
     pub(super) columns: [Range<usize>; 2],
 }
 
 /// A line, and where in its cells the longest run of values is.
 pub struct Candidate {
-    pub line: Line,
+    pub line: SheetLine,
     run: Range<usize>,
 }
 
 impl Candidate {
-    pub fn new(line: Line) -> Self {
+    pub fn new(line: SheetLine) -> Self {
         // A diagram labels its levels 90% or 0V, beside its symbols.
         let has_symbol = line.find(Content::Symbol).is_some();
-        let is_level = |it: &Cell| Value::kind(&it.text).is_some_and(|kind| kind != Kind::Time);
+        let is_level =
+            |it: &Cell| StatedValue::kind(&it.text).is_some_and(|kind| kind != Kind::Time);
         let is_value = |it: &Cell| it.content() == Content::Value && !(has_symbol && is_level(it));
         let (mut run, mut best, mut end) = (0..0, (0, false), 0);
         for group in line.cells.chunk_by(|a, b| is_value(a) == is_value(b)) {
             end += group.len();
             // A lone number or dash counts the rows or the notes, unless its unit is with it.
             let is_before_unit = line.cells.get(end).map(Cell::content) == Some(Content::Unit);
-            let has_unit = is_before_unit || Value::kind(&group[0].text).is_some();
+            let has_unit = is_before_unit || StatedValue::kind(&group[0].text).is_some();
             let rank = (group.len(), has_unit);
             if is_value(&group[0]) && (rank > best || (rank == best && run.start == 0)) {
                 (run, best) = (end - group.len()..end, rank);
@@ -157,7 +160,7 @@ impl Candidate {
         let margin = leading.map_or(0, |symbol| symbol.end);
         let value = |(side, index): (Side, usize)| {
             let in_header = header.find(Label::Value(side)).and_then(|it| it.unit);
-            let own = unit.and_then(|cell| Unit::parse(&cell.text));
+            let own = unit.and_then(|cell| StatedUnit::parse(&cell.text));
             let unit = own.or(in_header).or(header.unit);
             (side, line.cells[index].text.clone(), unit)
         };

@@ -6,9 +6,9 @@ use super::{Topic::*, *};
 
 /// Each row in one line: its page, symbol, description, the columns with numbers, and its remark.
 fn summary(text: &str) -> Vec<String> {
-    let describe = |row: &Row| match row {
-        Row::Text(line) => format!("text: {}", line.text),
-        Row::Table(row) => {
+    let describe = |row: &SheetRow| match row {
+        SheetRow::Text(line) => format!("text: {}", line.text),
+        SheetRow::Table(row) => {
             let numbers = row.values.iter().flatten().filter(|it| it.1 != "-");
             let sides = Vec::from_iter(numbers.map(|it| it.0));
             let (page, symbol) = (row.quote.page.unwrap_or(0), row.symbol.as_deref().unwrap());

@@ -7,9 +7,9 @@
 
 use super::{
     cell::{self, Cell},
-    line::Line,
+    line::SheetLine,
     markup::single_spaced,
-    table_row::{Row, TableRow, DESCRIPTION, REMARK},
+    table_row::{SheetRow, TableRow, DESCRIPTION, REMARK},
 };
 use crate::import::quantity::mentions_time;
 
@@ -18,7 +18,7 @@ fn is_in(row: &TableRow, column: usize, cell: &Cell) -> bool {
 }
 
 /// Whether `line` could be a part of `row`.
-fn fits(row: Option<&TableRow>, line: &Line) -> bool {
+fn fits(row: Option<&TableRow>, line: &SheetLine) -> bool {
     let Some(row) = row else { return false };
     let is_footnote = pattern!(r"(?i)^\W*(notes?\b|[0-9]\. )").is_match(&line.text);
     let is_inside =
@@ -28,7 +28,7 @@ fn fits(row: Option<&TableRow>, line: &Line) -> bool {
 }
 
 /// What `lines` have in one column of `row`.
-fn parts(row: Option<&TableRow>, lines: &[Line], column: usize) -> Vec<Line> {
+fn parts(row: Option<&TableRow>, lines: &[SheetLine], column: usize) -> Vec<SheetLine> {
     let (mut parts, mut follows_blank) = (Vec::new(), false);
     let Some(row) = row else { return parts };
     for line in lines {
@@ -67,9 +67,9 @@ fn divide(above: &str, raised: usize, parts: &[(&str, bool)], is_centred: bool) 
 /// the last: first those that fit the row above, and then those that fit the row below.
 fn column_texts(
     rows: &[TableRow],
-    gaps: &[[&[Line]; 2]],
+    gaps: &[[&[SheetLine]; 2]],
     column: usize,
-    loose: &mut Vec<Line>,
+    loose: &mut Vec<SheetLine>,
 ) -> Vec<String> {
     let is_centred = rows.iter().zip(gaps).any(|(row, gap)| {
         let is_between_lines = row.texts[column].is_empty() && !row.line.follows_blank;
@@ -105,7 +105,7 @@ fn column_texts(
 
 /// The rows with their whole cells, and the lines that belong to none. `between` has the lines
 /// before each row, and then those after the last.
-pub fn join(rows: Vec<TableRow>, between: &[Vec<Line>]) -> Vec<Row> {
+pub fn join(rows: Vec<TableRow>, between: &[Vec<SheetLine>]) -> Vec<SheetRow> {
     let (mut gaps, mut loose, mut joined) = (Vec::new(), Vec::new(), Vec::new());
     for (index, lines) in between.iter().enumerate() {
         let (above, below) = (rows[..index].last(), rows.get(index));
@@ -114,7 +114,7 @@ pub fn join(rows: Vec<TableRow>, between: &[Vec<Line>]) -> Vec<Row> {
             continue;
         }
         // At the edge of a table or of a page, an empty line ends the row.
-        let continues = |line: &&Line| fits(above, line) && !line.follows_blank;
+        let continues = |line: &&SheetLine| fits(above, line) && !line.follows_blank;
         let end = lines.iter().take_while(continues).count();
         let last_misfit = lines.iter().rposition(|line| !fits(below, line));
         let start = last_misfit.map_or(0, |at| at + 1).max(end);
@@ -138,8 +138,8 @@ pub fn join(rows: Vec<TableRow>, between: &[Vec<Line>]) -> Vec<Row> {
             row.quote = row.quote.with_text(text.replace("    ", "  ").trim());
         }
         row.texts = [description, remark];
-        joined.push(Row::Table(Box::new(row)));
+        joined.push(SheetRow::Table(Box::new(row)));
     }
-    joined.extend(loose.into_iter().map(Row::Text));
+    joined.extend(loose.into_iter().map(SheetRow::Text));
     joined
 }

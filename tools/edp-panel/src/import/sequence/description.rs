@@ -41,9 +41,9 @@ enum Event {
 }
 
 /// The words of a description, in lower case.
-struct Words<'a>(&'a [&'a str]);
+struct Phrase<'a>(&'a [&'a str]);
 
-impl Words<'_> {
+impl Phrase<'_> {
     fn has(&self, list: &str) -> bool {
         list.split(' ').any(|word| self.0.contains(&word))
     }
@@ -153,7 +153,7 @@ pub fn meaning(description: &str) -> Meaning {
     let words = text.split(|c: char| !c.is_alphanumeric());
     let words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
     // A description that stops short has lost a line, or gained one of its neighbour's.
-    let last = Words(&words[words.len().saturating_sub(1)..]);
+    let last = Phrase(&words[words.len().saturating_sub(1)..]);
     if text.len() > MAX_LENGTH || last.has("to from of after before between and the until") {
         return Meaning::Unclear;
     }
@@ -162,8 +162,8 @@ pub fn meaning(description: &str) -> Meaning {
         let (left, right) = (&words[..at], &words[at + 1..]);
         // What comes before "from" names the row: "power-off delay from …".
         let named = left.iter().position(|it| ["from", "between"].contains(it));
-        let start = named.and_then(|named| Words(&left[named..]).event());
-        let (left, right) = (Words(left).event(), Words(right).event());
+        let start = named.and_then(|named| Phrase(&left[named..]).event());
+        let (left, right) = (Phrase(left).event(), Phrase(right).event());
         match *word {
             "to" | "until" | "till" | "before" => start.or(left).zip(right),
             "and" if is_between => start.zip(right),
@@ -174,9 +174,9 @@ pub fn meaning(description: &str) -> Meaning {
     let pairs: Vec<_> = words.iter().enumerate().filter_map(pair).collect();
     match pairs[..] {
         [(from, to)] => between(from, to),
-        [] => match Words(&words).duration() {
+        [] => match Phrase(&words).duration() {
             // Half of a pair, such as "… to power off", is no duration.
-            Meaning::Interval(_) if Words(&words).has("to from after between") => Meaning::Unclear,
+            Meaning::Interval(_) if Phrase(&words).has("to from after between") => Meaning::Unclear,
             meaning => meaning,
         },
         _ => Meaning::Unclear,

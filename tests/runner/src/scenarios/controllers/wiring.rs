@@ -63,6 +63,7 @@ pub(super) fn enable_pin_is_no_switch(ctx: &TestContext<'_>) -> Result<()> {
     let script = "bench sleep_us 600000, mark start; load; bench on; power_off";
     for hpd in [Hpd::Controller, Hpd::Gpio, Hpd::Absent] {
         let board = known_to_both().hpd(hpd).wire(&[Signal::PanelEnable]);
+        let board = board.property("hpd-absent-delay-ms = <200>");
         expect_as_soon_as_panel_edp(ctx, board, script)?;
     }
     Ok(())

@@ -25,7 +25,7 @@ impl PanelState {
         self.identity.is_pending() || self.sequencer.hardware().backlight.needs_dpcd_for_level()
     }
 
-    pub(super) fn has_modes(&self) -> bool {
+    fn has_modes(&self) -> bool {
         !self.edid.usable_blocks().is_empty() || !self.identity.details().modes.listed().is_empty()
     }
 

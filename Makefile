@@ -34,9 +34,10 @@ deb: ## Build the DKMS package and the edp-panel package in out/deb
 export-to-kernel: ## Copy the driver and its binding into the kernel source in KDIR
 	@scripts/export-to-kernel $(KDIR)
 
+# Kbuild's own clean would need the KDIR of the build, which may be gone.
 clean: ## Remove what the builds left in this folder
-	$(if $(wildcard $(KDIR)/Makefile),@$(KBUILD) clean)
-	rm -rf out target
+	rm -rf out target Module.symvers modules.order panel_edp_rs.* *_generated.* *.rmeta .*.o .*.cmd .*.d
+	find drivers \( -name '*.o' -o -name '.*.cmd' -o -name '.*.d' \) -delete
 
 demo: ## Light the five panels in QEMU; PANEL=<model> for one, DRIVER=c for the kernel's driver, BRIDGE=<chip> for a real bridge
 	@scripts/demo

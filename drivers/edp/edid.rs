@@ -29,8 +29,12 @@ pub fn is_sound(block: &Block) -> bool {
 }
 
 /// Reads a block: once if it is sound, and otherwise until two reads agree, which tells a flaw in
-/// the panel's memory from noise on the wire. Block 0 must also start like an EDID.
-pub fn read_block(index: u8, mut read: impl FnMut(&mut Block) -> bool) -> Option<Block> {
+/// the panel's memory from noise on the wire. It gives `None` for noise, and for a block 0 that
+/// does not start like an EDID.
+pub fn try_read_block<E>(
+    index: u8,
+    mut read: impl FnMut(&mut Block) -> Result<(), E>,
+) -> Result<Option<Block>, E> {
     const READS: usize = 4;
     // DRM too takes a header with this many right bytes for a damaged one.
     const HEADER_BYTES_NEEDED: usize = 6;
@@ -38,20 +42,24 @@ pub fn read_block(index: u8, mut read: impl FnMut(&mut Block) -> bool) -> Option
     let mut previous = None;
     for _ in 0..READS {
         let mut block = [0; BLOCK_LEN];
-        if !read(&mut block) {
-            return None;
-        }
+        read(&mut block)?;
         let right = block.iter().zip(HEADER).filter(|(a, b)| **a == *b).count();
         let starts_well = index != 0 || right >= HEADER_BYTES_NEEDED;
         if index == 0 && starts_well {
             block[..HEADER.len()].copy_from_slice(&HEADER);
         }
         if is_sound(&block) || previous == Some(block) {
-            return starts_well.then_some(block);
+            return Ok(starts_well.then_some(block));
         }
         previous = Some(block);
     }
-    None
+    Ok(None)
+}
+
+/// The same, for a `read` that says only whether it worked.
+#[deprecated = "use try_read_block"]
+pub fn read_block(index: u8, mut read: impl FnMut(&mut Block) -> bool) -> Option<Block> {
+    try_read_block(index, |block| read(block).then_some(()).ok_or(())).ok()?
 }
 
 /// An EDID: its base block, and the extensions that could be read.

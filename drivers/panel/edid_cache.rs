@@ -74,12 +74,8 @@ impl EdidCache {
     pub(super) fn fill(&mut self, deadline: Instant) -> Result {
         self.was_tried = true;
         while let Some(index) = self.next_block() {
-            let mut outcome = Ok(());
-            let block = edid::read_block(index, |block| {
-                outcome = self.transfer(index, block, deadline);
-                outcome.is_ok()
-            });
-            let block = outcome.and(block.ok_or(EIO))?;
+            let read = |block: &mut Block| self.transfer(index, block, deadline);
+            let block = edid::try_read_block(index, read)?.ok_or(EIO)?;
             self.blocks.truncate(index.into());
             self.blocks.push(block, GFP_KERNEL)?;
             if self.usable_blocks().is_empty() {

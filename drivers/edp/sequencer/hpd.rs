@@ -2,7 +2,7 @@
 
 //! The wait for HPD, and the power cycles that follow if it does not come.
 
-use super::{Failure, Hardware, Sequencer};
+use super::{Failure, Hardware, PowerState, Sequencer};
 use crate::edp::time::{Instant, Nanos};
 
 /// The Innolux N116BCA has needed three power cycles to raise HPD.
@@ -45,7 +45,10 @@ impl<H: Hardware> Sequencer<H> {
     /// Makes one try, with no power cycle. After a failure the panel may still be powered, so the
     /// caller must go on to [`Self::wake`] or [`Self::release`].
     pub fn try_wake(&mut self, deadline: Instant) -> Result<(), Failure<H::Error>> {
-        self.power_on_if_off()?;
+        if self.is_off() {
+            self.finish_off_time();
+            self.power_on(PowerState::Idle)?;
+        }
         let (waits, powered_at) = (self.waits, self.cycle.powered_at);
         self.hardware.sleep_until(powered_at + waits.hpd_reliable);
         // A stated T3 max is kept, as a supply with no switch reads as on while its parent is off.

@@ -17,17 +17,9 @@ impl<H: Hardware> Sequencer<H> {
         until.max(self.hardware.now()) + self.waits.t3_max <= deadline
     }
 
-    pub(super) fn power_on_if_off(&mut self) -> Result<(), Failure<H::Error>> {
-        if !self.is_off() {
-            return Ok(());
-        }
-        self.finish_off_time();
-        self.intervals.off_time = self.powered_off_at.map(|at| self.hardware.now() - at);
-        self.power_on(PowerState::Idle)
-    }
-
     /// Enters `state` even on failure, so that a half-made attempt is undone like a whole one.
     pub(super) fn power_on(&mut self, state: PowerState) -> Result<(), Failure<H::Error>> {
+        self.intervals.off_time = self.powered_off_at.map(|at| self.hardware.now() - at);
         let outcome = self.hardware.set_power(true);
         self.state = state;
         self.restart_t3();

@@ -10,7 +10,7 @@ install_tests! {
     fn make_builds_installs_and_uninstalls() {
         let laptop = Laptop::upgraded().fork("make")?;
         let run = |script| laptop.run(&format!("cd /mnt/source; KDIR={RUST_HEADERS}\n{script}"));
-        let sources = run("find . -type f | sort")?;
+        let sources = run("find . -type f ! -path './out/*' | sort")?;
         run("make -j2 KDIR=$KDIR; test -e panel_edp_rs.ko")?;
         // Neither plain Kbuild nor DKMS, on headers that have metadata, finds anything to compile.
         let printed = run("make -C $KDIR M=$PWD; rm /usr/src/*.tar.xz; packaging/dkms-build $KDIR")?;

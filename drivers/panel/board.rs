@@ -236,8 +236,8 @@ impl Hardware for Board {
     }
 
     fn has_hpd(&self) -> bool {
-        let can_ask = self.aux.as_ref().is_some_and(|aux| aux.has_hpd());
-        self.is_hpd_wired && (self.hpd_gpio.is_some() || can_ask)
+        let can_ask = || self.aux.as_ref().is_some_and(|aux| aux.has_hpd());
+        self.is_hpd_wired && (self.hpd_gpio.is_some() || can_ask())
     }
 
     fn controller_awaits_hpd(&self) -> bool {

@@ -79,8 +79,12 @@ fn detected_panel(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {
 }
 
 fn limits(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {
-    let state = panel.state.lock();
-    let (identity, timings) = (&state.identity, &state.timings);
+    // Writing allocates, which must not keep the end of a hold waiting for the lock.
+    let (identity, timings, hold) = {
+        let state = panel.state.lock();
+        let hold = state.sequencer.waits().hold();
+        (state.identity, state.timings.clone(), hold)
+    };
     row(f, "panel", identity.panel.map(|it| it.name))?;
     row(f, "id", identity.id)?;
     let technology = match identity.technology() {
@@ -107,7 +111,7 @@ fn limits(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {
     for &figure in Figure::ALL {
         row(f, figure.name(), in_force.get(figure).map(|it| it.0))?;
     }
-    time_row(f, "hold", state.sequencer.waits().hold())
+    time_row(f, "hold", hold)
 }
 
 fn intervals(panel: &PanelDevice, f: &mut Formatter<'_>) -> fmt::Result {

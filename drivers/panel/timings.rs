@@ -10,6 +10,7 @@ use crate::edp::{
     table,
 };
 
+#[derive(Clone)]
 pub(crate) struct Timings {
     /// The panel's own limits or the fallback, with the user's in their place.
     pub(crate) limits: Limits,
